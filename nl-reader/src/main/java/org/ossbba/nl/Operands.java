@@ -115,9 +115,9 @@ final class Operands {
             double factor = constants[--top];
             constants[top] = constants[top + 1];
             scale(factor, 1);
-        } else if (terms.isSingleVariable(left, right) && terms.isSingleVariable(right, terms.size())) {
+        } else if (isPlainVariable(top - 1, right) && isPlainVariable(top, terms.size())) {
             top--;
-            multiplySingles(left, constants[top], right, constants[top + 1]);
+            multiplySingles(left, right);
         } else {
             Quadratic second = pop().build();
             if (isConstant(second)) {
@@ -128,21 +128,18 @@ final class Operands {
         }
     }
 
-    /** The bulk of a large model: replaces the top by (a x + b)(c y + d). */
-    private void multiplySingles(int left, double b, int right, double d) throws UnsupportedFileException {
-        double a = terms.coefficient(left);
-        double c = terms.coefficient(right);
+    /** Whether an operand, which ends there, is a multiple of one variable. With a constant, its products stay factored. */
+    private boolean isPlainVariable(int operand, int end) {
+        return constants[operand] == 0 && terms.isSingleVariable(starts[operand], end);
+    }
+
+    /** The bulk of a large model: replaces the top by the product of two terms. */
+    private void multiplySingles(int left, int right) throws UnsupportedFileException {
+        double coefficient = terms.coefficient(left) * terms.coefficient(right);
         int x = terms.variable(left);
         int y = terms.variable(right);
         terms.truncate(left);
-        terms.push(a * c, x, y);
-        if (d != 0) {
-            terms.push(a * d, TermStack.VARIABLE, x);
-        }
-        if (b != 0) {
-            terms.push(b * c, TermStack.VARIABLE, y);
-        }
-        constants[top] = b * d;
+        terms.push(coefficient, x, y);
     }
 
     private void pushProduct(Quadratic left, Quadratic right) throws NlException {
@@ -156,8 +153,8 @@ final class Operands {
     }
 
     private void push(Quadratic function) throws NlException {
-        pushConstant(function.linear().constant());
-        terms.push(function);
+        pushConstant(function.asWritten().linear().constant());
+        terms.push(function.asWritten());
     }
 
     void divide() throws NlException {
@@ -194,8 +191,8 @@ final class Operands {
         if (faults[top] != null) {
             return;
         }
-        if (terms.isSingleVariable(starts[top], terms.size())) {
-            multiplySingles(starts[top], constants[top], starts[top], constants[top]);
+        if (isPlainVariable(top, terms.size())) {
+            multiplySingles(starts[top], starts[top]);
         } else {
             Quadratic base = pop().build();
             pushProduct(base, base);
@@ -239,9 +236,12 @@ final class Operands {
         if (faults[top] == null && !Double.isFinite(constants[top])) {
             faults[top] = "has a constant that overflows";
         }
-        return faults[top] == null
-                && (starts[top] == terms.size()
-                        || isConstant(terms.pop(starts[top]).build()));
+        if (faults[top] != null || starts[top] == terms.size()) {
+            return faults[top] == null;
+        }
+        Quadratic sum = terms.pop(starts[top]).build();
+        constants[top] += sum.linear().constant();
+        return isConstant(sum);
     }
 
     private static boolean isConstant(Quadratic function) {

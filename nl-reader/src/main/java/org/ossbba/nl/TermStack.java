@@ -212,7 +212,7 @@ final class TermStack {
             }
         }
         if (core == 0 || cost > 2L * core) {
-            push(pop(0).build());
+            push(pop(0).build().asWritten());
             cost = size;
             core = size;
         }

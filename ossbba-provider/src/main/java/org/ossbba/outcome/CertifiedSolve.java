@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.driver.Driver;
 import org.ossbba.outcome.proof.CertificateFile;
-import org.ossbba.outcome.proof.ExactRay;
 import org.ossbba.outcome.proof.NoCertificate;
 import org.ossbba.outcome.proof.Scope;
 import org.ossbba.spi.GlobalSolverProvider;
@@ -18,6 +17,8 @@ import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.Termination;
+import org.ossbba.spi.exact.ExactRay;
+import org.ossbba.spi.exact.NotExact;
 
 /** A solve that writes a certificate. Where it cannot, it solves in the usual way and says why there is none. */
 final class CertifiedSolve {
@@ -43,7 +44,7 @@ final class CertifiedSolve {
         this.provider = provider;
         this.solvers = solvers;
         this.model = model;
-        this.options = options.with(OPTION, "");
+        this.options = options.forModel(model).with(OPTION, "");
         this.monitor = monitor.started();
         path = Path.of(options.get(OPTION));
     }
@@ -62,7 +63,7 @@ final class CertifiedSolve {
                 proveWithoutSearch(reason);
             }
             monitor.listener().onNote("Proof", "written to " + path);
-        } catch (NoCertificate | IOException reason) {
+        } catch (NoCertificate | NotExact | IOException reason) {
             monitor.listener().onWarning("There is no certificate: " + reason.getMessage() + ".");
         }
         return answer();
@@ -104,7 +105,7 @@ final class CertifiedSolve {
     }
 
     /** A ray or crossed bounds can be checked whatever found them. */
-    private void proveWithoutSearch(NoCertificate reason) throws IOException {
+    private void proveWithoutSearch(NoCertificate reason) throws IOException, NotExact {
         Result usual = answer();
         boolean unbounded = usual.termination() == Termination.UNBOUNDED;
         if (!unbounded && !(usual.termination() == Termination.INFEASIBLE && Scope.hasCrossedEnds(model))) {
@@ -114,7 +115,7 @@ final class CertifiedSolve {
             if (unbounded) {
                 Solution point = usual.solution().orElseThrow();
                 file.addPoint(point);
-                file.add(ExactRay.near(model, point.values(), usual.ray().orElseThrow()));
+                file.addRay(ExactRay.near(model, point.values(), usual.ray().orElseThrow()));
             }
             file.commit(usual.bound());
         }

@@ -7,10 +7,10 @@ import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.bound.LinearPlanes;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
-import org.ossbba.engine.problem.Gradient;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Clock;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.Gradient;
 
 /**
  * Descends over a polytope by conditional gradients. Where the objective is concave each step ends on a vertex, and a few

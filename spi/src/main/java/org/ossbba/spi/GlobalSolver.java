@@ -143,7 +143,7 @@ public final class GlobalSolver {
                     .strip());
         }
         check(options);
-        return ProviderChoice.solve(candidates(options), model, options, running);
+        return ProviderChoice.solve(candidates(options), model, options.forModel(model), running);
     }
 
     private List<GlobalSolverProvider> candidates(Options options) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.spi.exact.Sum;
 
 /** A constant plus a sparse linear form. Its terms have increasing variable indices and no zero coefficients. */
 public final class Linear implements Affine {
@@ -73,20 +74,11 @@ public final class Linear implements Affine {
 
     /** Returns the value at a point, which holds a value for each variable index. */
     public double valueAt(double[] point) {
-        return sumAt(point).value();
+        return Sum.of(this, point).value();
     }
 
     Linear byIndex() {
         return new Linear(null, variables, coefficients, constant);
-    }
-
-    Sum sumAt(double[] point) {
-        Sum sum = new Sum();
-        sum.add(constant);
-        for (int k = 0; k < variables.length; k++) {
-            sum.add(coefficients[k] * point[variables[k]]);
-        }
-        return sum;
     }
 
     @Override

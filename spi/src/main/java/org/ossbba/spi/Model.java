@@ -18,6 +18,7 @@ public final class Model {
     private final Quadratic objective;
     private final Sense sense;
     private final double[] start;
+    private final double defaultAbsoluteGap;
 
     private Model(Builder builder) {
         owner = builder.owner;
@@ -26,6 +27,7 @@ public final class Model {
         objective = builder.objective;
         sense = builder.sense;
         start = Arrays.copyOf(builder.start, variables.size());
+        defaultAbsoluteGap = DefaultGap.of(objective, variables);
     }
 
     /** Returns a builder with no variables, no rows and the objective "minimise 0". */
@@ -57,6 +59,10 @@ public final class Model {
     public OptionalDouble start(Variable variable) {
         double value = start[indexOf(variable)];
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    double defaultAbsoluteGap() {
+        return defaultAbsoluteGap;
     }
 
     int indexOf(Variable variable) {
@@ -193,7 +199,7 @@ public final class Model {
             for (int k = 0; k < body.size(); k++) {
                 check(where, body.coefficient(k), body.second(k));
             }
-            for (Product product : body.products()) {
+            for (Product product : body.asWritten().products()) {
                 check(where, product.left());
                 check(where, product.right());
                 check(where, product.coefficient(), product.left().variable(0));

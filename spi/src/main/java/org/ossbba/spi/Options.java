@@ -32,9 +32,13 @@ public final class Options {
                     "mipgap", 1e-4, 0, 1, "Optimal once |objective - bound| is at most this times |objective|.")
             .withAliases("mip:gap", "rel_gap");
 
-    /** The gap that counts as closed whatever the objective's value. */
+    /** The gap that counts as closed whatever the objective's value. Unless set, it {@linkplain #forModel scales}. */
     public static final Option<Double> ABSOLUTE_GAP = Option.real(
-                    "mipgapabs", 1e-6, 0, Double.MAX_VALUE, "Optimal once |objective - bound| is at most this.")
+                    "mipgapabs",
+                    DefaultGap.USUAL,
+                    0,
+                    Double.MAX_VALUE,
+                    "Optimal once |objective - bound| is at most this. Unless set, it scales with the objective.")
             .withAliases("mip:gapabs", "abs_gap");
 
     /** How far a feasible point may miss a bound or a row, in the model's own units. */
@@ -70,8 +74,10 @@ public final class Options {
     private final double timeLimit;
     private final double relativeGap;
     private final double absoluteGap;
+    private final double defaultAbsoluteGap;
 
-    private Options(Map<String, String> settings) {
+    private Options(Map<String, String> settings, double defaultAbsoluteGap) {
+        this.defaultAbsoluteGap = defaultAbsoluteGap;
         this.settings = Collections.unmodifiableMap(settings);
         timeLimit = get(TIME_LIMIT);
         relativeGap = get(RELATIVE_GAP);
@@ -80,7 +86,7 @@ public final class Options {
 
     /** Returns the options with nothing set. */
     public static Options defaults() {
-        return new Options(Map.of());
+        return new Options(Map.of(), DefaultGap.USUAL);
     }
 
     /** Returns the declarations of the options that every provider obeys. */
@@ -129,12 +135,22 @@ public final class Options {
         Map<String, String> changed = new LinkedHashMap<>(settings);
         changed.remove(key);
         changed.put(key, text);
-        return new Options(changed);
+        return new Options(changed, defaultAbsoluteGap);
+    }
+
+    /**
+     * Returns these options with the default of {@link #ABSOLUTE_GAP} fitted to the size of the model's objective, so
+     * that its units do not matter. {@link GlobalSolver} does this before it calls a provider.
+     */
+    public Options forModel(Model model) {
+        double fitted = model.defaultAbsoluteGap();
+        return fitted == defaultAbsoluteGap ? this : new Options(settings, fitted);
     }
 
     /** Returns the value set last, or else the default. */
+    @SuppressWarnings("unchecked")
     public <T> T get(Option<T> option) {
-        T value = option.defaultValue();
+        T value = option.equals(ABSOLUTE_GAP) ? (T) Double.valueOf(defaultAbsoluteGap) : option.defaultValue();
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             if (option.answersTo(setting.getKey())) {
                 value = option.parse(setting.getValue());

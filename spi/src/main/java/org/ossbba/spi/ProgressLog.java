@@ -39,7 +39,8 @@ public final class ProgressLog implements ProgressListener {
         StringJoiner defaults = new StringJoiner(" ");
         for (Option<?> option :
                 new Option<?>[] {Options.RELATIVE_GAP, Options.ABSOLUTE_GAP, Options.FEASIBILITY_TOLERANCE}) {
-            if (!options.settings().containsKey(option.name()) && option.defaultValue() instanceof Double value) {
+            if (!options.settings().containsKey(option.name())
+                    && options.forModel(model).get(option) instanceof Double value) {
                 defaults.add(option.name() + "=" + Text.number(value));
             }
         }

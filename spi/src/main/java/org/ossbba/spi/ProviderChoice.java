@@ -16,7 +16,7 @@ final class ProviderChoice {
 
     static Result solve(List<GlobalSolverProvider> candidates, Model model, Options options, Monitor monitor) {
         GlobalSolverProvider chosen = choose(candidates, model, options, monitor.listener());
-        Result result = chosen.solve(model, options, monitor);
+        Result result = solveWith(chosen, model, options, monitor);
         if (result.termination() != Termination.NUMERICAL_TROUBLE) {
             return result;
         }
@@ -35,8 +35,19 @@ final class ProviderChoice {
         monitor.listener().onNote("Retry", chosen.name() + " could not close the gap, so " + next.name() + " tries");
         Options brief = options.with(
                 Options.NODE_LIMIT, Long.valueOf(Math.min(options.get(Options.NODE_LIMIT), SECOND_OPINION_NODES)));
-        Result second = next.solve(model, brief, monitor.withoutListeners());
+        Result second = solveWith(next, model, brief, monitor.withoutListeners());
         return second.termination().isProof() && !refutes(result, second) ? second : result;
+    }
+
+    private static Result solveWith(GlobalSolverProvider provider, Model model, Options options, Monitor monitor) {
+        try {
+            return provider.solve(model, options, monitor);
+        } catch (Gate.RefutedClaim claim) {
+            if (!claim.withdrawn.model().equals(model)) {
+                throw claim;
+            }
+            return claim.withdrawn;
+        }
     }
 
     /** Whether the first result's point lies beyond the second's bound. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.spi.exact.Sum;
 
 /**
  * The sum of a {@linkplain #linear() linear part}, of terms {@code coefficient * x[first] * x[second]}, and of
@@ -22,18 +23,26 @@ public final class Quadratic implements Expression {
     private final long[] pairs;
     private final double[] coefficients;
     private final List<Product> products;
+    /** Null where it is this one. */
+    private final @Nullable Quadratic written;
 
     private Quadratic(
-            @Nullable Object owner, Linear linear, long[] pairs, double[] coefficients, List<Product> products) {
+            @Nullable Object owner,
+            Linear linear,
+            long[] pairs,
+            double[] coefficients,
+            List<Product> products,
+            @Nullable Quadratic written) {
         this.owner = owner;
         this.linear = linear;
         this.pairs = pairs;
         this.coefficients = coefficients;
         this.products = products;
+        this.written = written;
     }
 
     static Quadratic of(Linear linear) {
-        return new Quadratic(linear.owner, linear, NO_PAIRS, NO_COEFFICIENTS, List.of());
+        return new Quadratic(linear.owner, linear, NO_PAIRS, NO_COEFFICIENTS, List.of(), null);
     }
 
     /** Returns an empty sum to add terms to. */
@@ -66,7 +75,7 @@ public final class Quadratic implements Expression {
         return coefficients[term];
     }
 
-    /** Returns the factored products. Each factor holds at least two variables. */
+    /** Returns the factored products. Each factor holds at least two variables, except in {@link #asWritten()}. */
     public List<Product> products() {
         return products;
     }
@@ -76,21 +85,31 @@ public final class Quadratic implements Expression {
         return pairs.length == 0 && products.isEmpty();
     }
 
+    /**
+     * Returns the function with every product that has a constant in a factor still factored, such as {@code (x -
+     * 5400000.1)^2}. The other methods show those of single variables multiplied out, which rounds their coefficients.
+     * Values, and so all verdicts, are of this form.
+     */
+    public Quadratic asWritten() {
+        return written == null ? this : written;
+    }
+
     /** Returns the same function with its products multiplied out, which can square its size. */
     public Quadratic expanded() {
+        Quadratic plain = new Quadratic(owner, linear, pairs, coefficients, List.of(), null);
         if (products.isEmpty()) {
-            return this;
+            return written == null ? this : plain;
         }
-        Builder sum = builder().add(1, new Quadratic(owner, linear, pairs, coefficients, List.of()));
+        Builder sum = builder().add(1, plain);
         for (Product product : products) {
             sum.expand(product.coefficient(), product.left(), product.right());
         }
         return sum.build();
     }
 
-    /** Returns the value at a point, which holds a value for each variable index. */
+    /** Returns the value at a point, which holds a value for each variable index. No digits are lost in the sum. */
     public double valueAt(double[] point) {
-        return sumAt(point).value();
+        return Sum.of(this, point, 0).value();
     }
 
     /** The same terms, tied to no builder, so that a provider can put a model's functions into models of its own. */
@@ -105,23 +124,13 @@ public final class Quadratic implements Expression {
                     product.left().byIndex(),
                     product.right().byIndex()));
         }
-        return new Quadratic(null, linear.byIndex(), pairs, coefficients, List.copyOf(free));
-    }
-
-    Sum sumAt(double[] point) {
-        Sum sum = linear.sumAt(point);
-        for (int k = 0; k < pairs.length; k++) {
-            sum.add(coefficients[k] * point[first(k)] * point[second(k)]);
-        }
-        for (Product product : products) {
-            Sum left = product.left().sumAt(point);
-            Sum right = product.right().sumAt(point);
-            // The rounding of one factor is scaled by the value of the other, not by its terms.
-            double magnitude =
-                    Math.max(left.magnitude() * Math.abs(right.value()), right.magnitude() * Math.abs(left.value()));
-            sum.add(product.coefficient() * left.value() * right.value(), Math.abs(product.coefficient()) * magnitude);
-        }
-        return sum;
+        return new Quadratic(
+                null,
+                linear.byIndex(),
+                pairs,
+                coefficients,
+                List.copyOf(free),
+                written == null ? null : written.byIndex());
     }
 
     @Override
@@ -176,6 +185,9 @@ public final class Quadratic implements Expression {
         private final Linear.Builder linear = Linear.builder();
         private final Terms terms = new Terms();
         private final List<Product> products = new ArrayList<>();
+        /** Products with a constant and a factor of one variable, which are multiplied out last. */
+        private final List<Product> offsetProducts = new ArrayList<>();
+
         private @Nullable Object owner;
 
         private Builder() {}
@@ -201,7 +213,7 @@ public final class Quadratic implements Expression {
 
         /** Adds a multiple of an expression. */
         public Builder add(double factor, Expression expression) {
-            Quadratic quadratic = expression.toQuadratic();
+            Quadratic quadratic = expression.toQuadratic().asWritten();
             owner = Terms.commonOwner(owner, quadratic.owner);
             linear.add(factor, quadratic.linear);
             for (int k = 0; k < quadratic.pairs.length; k++) {
@@ -218,10 +230,11 @@ public final class Quadratic implements Expression {
             Linear first = left.toLinear();
             Linear second = right.toLinear();
             owner = Terms.commonOwner(owner, Terms.commonOwner(first.owner, second.owner));
-            if (first.size() < 2 || second.size() < 2) {
+            int shorter = Math.min(first.size(), second.size());
+            if (shorter == 0 || (shorter == 1 && first.constant() == 0 && second.constant() == 0)) {
                 expand(coefficient, first, second);
             } else if (coefficient != 0) {
-                products.add(new Product(coefficient, first, second));
+                (shorter == 1 ? offsetProducts : products).add(new Product(coefficient, first, second));
             }
             return this;
         }
@@ -239,13 +252,27 @@ public final class Quadratic implements Expression {
 
         /** Returns the sum so far. */
         public Quadratic build() {
+            if (offsetProducts.isEmpty()) {
+                return build(products, null);
+            }
+            Builder shown = builder().add(1, build(List.of(), null));
+            for (Product product : offsetProducts) {
+                shown.expand(product.coefficient(), product.left(), product.right());
+            }
+            List<Product> all = new ArrayList<>(products);
+            all.addAll(offsetProducts);
+            return shown.build(products, build(all, null));
+        }
+
+        private Quadratic build(List<Product> factored, @Nullable Quadratic written) {
             terms.merge();
             return new Quadratic(
                     owner,
                     linear.build(),
                     Arrays.copyOf(terms.keys, terms.size),
                     Arrays.copyOf(terms.values, terms.size),
-                    List.copyOf(products));
+                    List.copyOf(factored),
+                    written);
         }
     }
 }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>LIMIT_REACHED</td><td>the best, if any</td><td>valid, maybe -infinity</td><td>which limit</td></tr>
  *   <tr><td>NUMERICAL_TROUBLE</td><td>the best, if any</td><td>valid, maybe -infinity</td><td></td></tr>
  * </table>
+ *
+ * <p>Every claim is checked on the model as written, with no digits lost. One whose point, gap or ray does not hold up
+ * becomes NUMERICAL_TROUBLE, and the detail says why.
  */
 public final class Result {
     private final Model model;
@@ -36,11 +39,20 @@ public final class Result {
     private final double @Nullable [] ray;
     private final List<String> assumptions;
     private final Work work;
+    /** Made on first use, and never changed. */
+    @SuppressWarnings("VolatileArrayField")
+    private volatile double @Nullable [] boundDuals;
 
     private Result(
-            Builder builder, Termination termination, @Nullable Limit limit, double @Nullable [] ray, String detail) {
+            Builder builder,
+            Termination termination,
+            @Nullable Limit limit,
+            double bound,
+            double @Nullable [] ray,
+            String detail) {
         this.termination = termination;
         this.limit = limit;
+        this.bound = bound;
         this.ray = ray;
         this.detail = detail;
         model = builder.model;
@@ -51,44 +63,11 @@ public final class Result {
         duals = builder.duals;
         assumptions = List.copyOf(builder.assumptions);
         work = builder.work;
-        bound = termination == Termination.INFEASIBLE ? model.sense().sign() * Double.POSITIVE_INFINITY : builder.bound;
-        check();
     }
 
     /** Returns a builder, for providers. It starts with no point and the bound that says nothing. */
     public static Builder builder(GlobalSolverProvider provider, Model model, Options options) {
         return new Builder(provider, model, options);
-    }
-
-    private void check() {
-        double lowerBound = model.sense().sign() * bound;
-        boolean feasible = solutionStatus() == SolutionStatus.FEASIBLE;
-        require(!Double.isNaN(bound), "the bound is NaN");
-        require(duals == null || solution != null, "there are duals but no point");
-        require(
-                lowerBound < Double.POSITIVE_INFINITY || termination == Termination.INFEASIBLE,
-                "the bound claims infeasibility");
-        if (solution != null && feasible) {
-            double gap = model.sense().sign() * solution.objective() - lowerBound;
-            double allowed = options.allowedGap(solution.objective()) + solution.objectiveAllowance();
-            require(gap >= -allowed, "the bound passes the point's value");
-            require(gap <= allowed || termination != Termination.OPTIMAL, "the gap is open");
-        }
-        if (termination == Termination.OPTIMAL || termination == Termination.UNBOUNDED) {
-            require(feasible, "there is no feasible point");
-        }
-        if (termination == Termination.INFEASIBLE || termination == Termination.INFEASIBLE_OR_UNBOUNDED) {
-            require(solution == null, "there is a point");
-        }
-        if (termination == Termination.UNBOUNDED || termination == Termination.INFEASIBLE_OR_UNBOUNDED) {
-            require(lowerBound == Double.NEGATIVE_INFINITY, "the bound is finite");
-        }
-    }
-
-    private void require(boolean holds, String contradiction) {
-        if (!holds) {
-            throw new IllegalStateException("the result cannot be " + termination + ": " + contradiction);
-        }
     }
 
     /** Returns why the solve ended. */
@@ -167,6 +146,34 @@ public final class Result {
         return duals == null ? Optional.empty() : Optional.of(duals.clone());
     }
 
+    /**
+     * Returns the rate at which the objective changes as the variable's active bound rises, also called its reduced
+     * cost. It is 0 if neither bound holds the variable back, and empty if the point has no multipliers.
+     */
+    public OptionalDouble boundDual(Variable variable) {
+        int index = model.indexOf(variable);
+        double[] all = fittedBoundDuals();
+        return all == null ? OptionalDouble.empty() : OptionalDouble.of(all[index]);
+    }
+
+    /**
+     * Returns a copy of every {@link #boundDual(Variable)}, by variable index. When minimising, a positive one belongs to
+     * the lower bound and a negative one to the upper; when maximising it is the other way round.
+     */
+    public Optional<double[]> boundDuals() {
+        double[] all = fittedBoundDuals();
+        return all == null ? Optional.empty() : Optional.of(all.clone());
+    }
+
+    private double @Nullable [] fittedBoundDuals() {
+        double[] all = boundDuals;
+        if (all == null && duals != null && solution != null) {
+            all = BoundDuals.of(model, solution.values(), duals, options.get(Options.FEASIBILITY_TOLERANCE));
+            boundDuals = all;
+        }
+        return all;
+    }
+
     /** Returns, for an unbounded model, the direction from the point along which the objective improves for ever. */
     public Optional<double[]> ray() {
         return ray == null ? Optional.empty() : Optional.of(ray.clone());
@@ -210,7 +217,7 @@ public final class Result {
 
     /**
      * Collects what a provider found. The methods that return a result throw {@link IllegalStateException} if it would
-     * contradict itself.
+     * contradict itself by more than rounding could explain.
      */
     public static final class Builder {
         private final Model model;
@@ -225,7 +232,7 @@ public final class Result {
 
         private Builder(GlobalSolverProvider provider, Model model, Options options) {
             this.model = model;
-            this.options = options;
+            this.options = options.forModel(model);
             this.provider = provider.name();
             providerVersion = provider.version();
             bound = model.sense().sign() * Double.NEGATIVE_INFINITY;
@@ -263,12 +270,12 @@ public final class Result {
 
         /** Claims that the point is feasible and the gap closed. */
         public Result optimal() {
-            return new Result(this, Termination.OPTIMAL, null, null, "The point is optimal within the gap.");
+            return checked(Termination.OPTIMAL, null, null, "The point is optimal within the gap.");
         }
 
         /** Claims that no point is feasible. */
         public Result infeasible(String detail) {
-            return new Result(this, Termination.INFEASIBLE, null, null, detail);
+            return checked(Termination.INFEASIBLE, null, null, detail);
         }
 
         /** Claims that the objective improves without end along the ray from the point. */
@@ -276,7 +283,7 @@ public final class Result {
             double[] direction = finiteCopy("ray", ray, model.variables().size());
             for (double entry : direction) {
                 if (entry != 0) {
-                    return new Result(this, Termination.UNBOUNDED, null, direction, detail);
+                    return checked(Termination.UNBOUNDED, null, direction, detail);
                 }
             }
             throw new IllegalStateException("the result cannot be UNBOUNDED: the ray is zero");
@@ -284,17 +291,38 @@ public final class Result {
 
         /** Claims that there is no finite optimum. */
         public Result infeasibleOrUnbounded(String detail) {
-            return new Result(this, Termination.INFEASIBLE_OR_UNBOUNDED, null, null, detail);
+            return checked(Termination.INFEASIBLE_OR_UNBOUNDED, null, null, detail);
         }
 
         /** Reports an early stop. */
         public Result limitReached(Limit limit, String detail) {
-            return new Result(this, Termination.LIMIT_REACHED, Objects.requireNonNull(limit, "limit"), null, detail);
+            return checked(Termination.LIMIT_REACHED, Objects.requireNonNull(limit, "limit"), null, detail);
         }
 
         /** Reports that the gap could not be closed. */
         public Result numericalTrouble(String detail) {
-            return new Result(this, Termination.NUMERICAL_TROUBLE, null, null, detail);
+            return checked(Termination.NUMERICAL_TROUBLE, null, null, detail);
+        }
+
+        private Result checked(Termination claim, @Nullable Limit limit, double @Nullable [] ray, String detail) {
+            double claimed = claim == Termination.INFEASIBLE ? model.sense().sign() * Double.POSITIVE_INFINITY : bound;
+            Gate gate = new Gate(model, options, claim, solution, claimed);
+            gate.requireWellFormed(duals != null);
+            Gate.Objection objection = gate.objection(ray, assumptions);
+            if (objection == null) {
+                return new Result(this, claim, limit, claimed, ray, detail);
+            }
+            Result withdrawn = new Result(
+                    this,
+                    limit == null ? Termination.NUMERICAL_TROUBLE : claim,
+                    limit,
+                    objection.bound(),
+                    null,
+                    objection.sentence());
+            if (!objection.contradiction().isEmpty()) {
+                throw new Gate.RefutedClaim(claim, objection.contradiction(), withdrawn);
+            }
+            return withdrawn;
         }
 
         private static double[] finiteCopy(String what, double[] values, int length) {

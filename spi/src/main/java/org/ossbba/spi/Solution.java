@@ -1,15 +1,28 @@
 package org.ossbba.spi;
 
-/** A point with its objective value and its violations, all computed here from the model as the user gave it. */
+import org.jspecify.annotations.Nullable;
+import org.ossbba.spi.exact.Gradient;
+import org.ossbba.spi.exact.Sum;
+
+/** A point with its objective value and its violations, all computed here, with no digits lost, from the model as written. */
 public final class Solution {
     /**
-     * A sum of large terms cannot be evaluated to an absolute tolerance. So each bound, each row and the gap may be
-     * missed by this share of the sum of their terms' absolute values, on top of their tolerance.
+     * The share of a row's own limit, or of the objective's own value, that the rounding allowance may reach. That
+     * allowance comes on top of a tolerance, because doubles cannot place a large value finely. It has a cap that does not
+     * depend on the point, so no point can buy more of it by lying far out.
      */
     public static final double ROUNDING_ALLOWANCE = 1e-13;
 
+    /** A row's allowance is the change that this many units in the last place of each variable make, */
+    private static final double ULPS = 4;
+    /** up to this many tolerances. */
+    private static final double MOST_TOLERANCES = 4;
+
+    private static final double MOST_GAP_ALLOWANCE = 1e-3;
+
     private final Model model;
     private final double[] values;
+    private final double[] rowMisses;
     private final Sum objective;
     private final Worst bound = new Worst();
     private final Worst row = new Worst();
@@ -23,17 +36,36 @@ public final class Solution {
             if (!Double.isFinite(value)) {
                 throw new IllegalArgumentException("variable " + variable.name() + " has the value " + value);
             }
-            double miss = Math.max(variable.lower() - value, value - variable.upper());
-            bound.note(miss, ROUNDING_ALLOWANCE * Math.abs(value), variable.name());
+            bound.note(missOf(variable), variable.name());
             if (variable.isInteger()) {
-                integrality.note(Math.abs(value - Math.rint(value)), 0, variable.name());
+                integrality.note(Math.abs(value - Math.rint(value)), variable.name());
             }
         }
+        rowMisses = new double[model.rows().size()];
         for (Row each : model.rows()) {
-            Sum body = each.body().sumAt(values);
-            row.note(Math.max(each.lower() - body.value(), body.value() - each.upper()), body.allowance(), each.name());
+            rowMisses[each.index()] = missOf(each);
+            row.note(rowMisses[each.index()], each.name());
         }
-        objective = model.objective().sumAt(values);
+        objective = Sum.of(model.objective(), values, 0);
+    }
+
+    private double missOf(Variable variable) {
+        return Math.max(variable.lower() - values[variable.index()], values[variable.index()] - variable.upper());
+    }
+
+    /** A side is subtracted before the sum is rounded, since it can be far larger than the miss. */
+    private double missOf(Row of) {
+        double miss = 0;
+        if (Double.isFinite(of.upper())) {
+            miss = Sum.of(of.body(), values, of.upper()).value();
+        }
+        if (Double.isFinite(of.lower())) {
+            double above = of.lower() == of.upper()
+                    ? miss
+                    : Sum.of(of.body(), values, of.lower()).value();
+            miss = Math.max(miss, -above);
+        }
+        return Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss;
     }
 
     /**
@@ -71,7 +103,8 @@ public final class Solution {
 
     /** Returns the {@linkplain #ROUNDING_ALLOWANCE rounding allowance} of the objective at this point. */
     public double objectiveAllowance() {
-        return objective.allowance();
+        double cap = Math.min(MOST_GAP_ALLOWANCE, model.defaultAbsoluteGap());
+        return Math.min(ROUNDING_ALLOWANCE * objective.magnitude(), cap + ROUNDING_ALLOWANCE * Math.abs(objective()));
     }
 
     /** Returns the worst miss of a variable's bound. */
@@ -94,23 +127,79 @@ public final class Solution {
      * rounding allowance.
      */
     public boolean isFeasible(double tolerance) {
-        return bound.beyondAllowance <= tolerance
-                && row.beyondAllowance <= tolerance
-                && integrality.amount == 0
-                && Double.isFinite(objective());
+        return integrality.amount == 0
+                && Double.isFinite(objective())
+                && missedVariable(tolerance) == null
+                && missedRow(tolerance) == null;
+    }
+
+    /** The first variable that lies outside its bounds by more than is allowed. */
+    @Nullable
+    Variable missedVariable(double tolerance) {
+        for (int j = 0; j < values.length && bound.amount > tolerance; j++) {
+            if (missOf(model.variables().get(j)) > tolerance + ULPS * Math.ulp(values[j])) {
+                return model.variables().get(j);
+            }
+        }
+        return null;
+    }
+
+    /** The first row that is missed by more than is allowed. */
+    @Nullable
+    Row missedRow(double tolerance) {
+        for (int i = 0; i < rowMisses.length && row.amount > tolerance; i++) {
+            if (rowMisses[i] > tolerance && !isRounding(model.rows().get(i), rowMisses[i] - tolerance, tolerance)) {
+                return model.rows().get(i);
+            }
+        }
+        return null;
+    }
+
+    private boolean isRounding(Row missed, double excess, double tolerance) {
+        double limit = Math.abs(Math.max(missed.lower(), Math.min(missed.upper(), value(missed))));
+        if (!(excess <= MOST_TOLERANCES * tolerance + ROUNDING_ALLOWANCE * limit) || Double.isInfinite(excess)) {
+            return false;
+        }
+        Linear gradient = Gradient.at(missed.body(), values);
+        double change = 0;
+        for (int k = 0; k < gradient.size(); k++) {
+            change += Math.abs(gradient.coefficient(k)) * Math.ulp(values[gradient.variable(k)]);
+        }
+        return excess <= ULPS * change;
+    }
+
+    double miss(Row of) {
+        return rowMisses[of.index()];
+    }
+
+    /** Whether plain floating point could take the point for feasible, its errors growing with the terms. */
+    boolean seemsFeasible(double tolerance) {
+        boolean seems = integrality.amount == 0 && Double.isFinite(objective());
+        for (Variable variable : model.variables()) {
+            seems &= missOf(variable) <= tolerance + ROUNDING_ALLOWANCE * Math.abs(values[variable.index()]);
+        }
+        for (Row each : model.rows()) {
+            seems &= miss(each) <= tolerance
+                    || miss(each)
+                            < tolerance
+                                    + ROUNDING_ALLOWANCE
+                                            * Sum.of(each.body(), values, 0).magnitude();
+        }
+        return seems;
+    }
+
+    /** What plain floating point could get wrong in the objective. */
+    double objectiveRounding() {
+        return ROUNDING_ALLOWANCE * objective.magnitude();
     }
 
     private static final class Worst {
         private double amount;
-        private double beyondAllowance;
         private String name = "";
 
-        void note(double miss, double allowance, String owner) {
-            boolean overflowed = Double.isNaN(miss) || !Double.isFinite(allowance);
-            double counted = overflowed ? Double.POSITIVE_INFINITY : miss;
-            beyondAllowance = Math.max(beyondAllowance, overflowed ? counted : miss - allowance);
-            if (counted > amount) {
-                amount = counted;
+        void note(double miss, String owner) {
+            if (miss > amount) {
+                amount = miss;
                 name = owner;
             }
         }

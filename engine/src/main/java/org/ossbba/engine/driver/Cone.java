@@ -7,13 +7,13 @@ import java.util.TreeMap;
 import org.ossbba.engine.curvature.Block;
 import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.problem.Gradient;
 import org.ossbba.engine.problem.Intervals;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Clock;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.Gradient;
 
 /** Small bounded models over the directions d in which a problem's feasible set is unbounded. */
 final class Cone {

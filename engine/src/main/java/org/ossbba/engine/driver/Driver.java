@@ -51,7 +51,7 @@ public final class Driver {
             boolean reduce) {
         Monitor started = monitor.started();
         Presolve presolve = new Presolve(model, WIDENING * options.get(Options.FEASIBILITY_TOLERANCE), reduce);
-        return new Driver(provider, method, new Run(model, presolve, options, started)).solve();
+        return new Driver(provider, method, new Run(model, presolve, options.forModel(model), started)).solve();
     }
 
     private Result solve() {

@@ -7,13 +7,13 @@ import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
-import org.ossbba.engine.problem.Gradient;
 import org.ossbba.engine.run.Clock;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.exact.Gradient;
 
 /** The multipliers of a point, fitted on the user's model, so that they owe nothing to presolve or to the method. */
 final class Duals {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.problem.Gradient;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
@@ -17,6 +16,7 @@ import org.ossbba.spi.Options;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Termination;
+import org.ossbba.spi.exact.Gradient;
 
 /**
  * Settles what happens far out, by minimising the objective's curvature d'Qd over the unbounded directions. A negative

@@ -9,6 +9,7 @@ import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.exact.Gradient;
 
 /** Turns a model into a smaller {@link Problem} with the same optimal value, and maps points between the two. */
 public final class Presolve {

@@ -23,7 +23,6 @@ import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.problem.Gradient;
 import org.ossbba.engine.problem.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Clock;
@@ -36,6 +35,7 @@ import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.exact.Gradient;
 
 /** Convex programs in the unit box: often singular, with integer data and rows through a common corner. */
 class RelaxationTest {

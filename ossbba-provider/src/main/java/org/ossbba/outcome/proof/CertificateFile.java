@@ -3,6 +3,7 @@ package org.ossbba.outcome.proof;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,10 @@ public final class CertificateFile implements Closeable {
         }
         boxes += opened;
         return boxes - opened;
+    }
+
+    public void addRay(BigInteger[] ray) {
+        add(new Step().begin('U').integers(ray));
     }
 
     public void addPoint(Solution point) {

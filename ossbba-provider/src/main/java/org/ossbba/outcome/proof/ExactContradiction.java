@@ -8,6 +8,8 @@ import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.exact.NotExact;
+import org.ossbba.spi.exact.WholeVector;
 
 /** Farkas's proof that linear rows are infeasible, in whole numbers, for variables that lack bounds. */
 final class ExactContradiction {
@@ -22,7 +24,12 @@ final class ExactContradiction {
                 unbounded.add(columns.get(variable.index()));
             }
         }
-        BigInteger[] multipliers = WholeVector.near(rounded, unbounded);
+        BigInteger[] multipliers;
+        try {
+            multipliers = WholeVector.near(rounded, unbounded);
+        } catch (NotExact tooLarge) {
+            throw new NoCertificate(String.valueOf(tooLarge.getMessage()));
+        }
         BigDecimal least = BigDecimal.ZERO;
         for (Row row : model.rows()) {
             BigDecimal multiplier = new BigDecimal(multipliers[row.index()]);

@@ -1,4 +1,4 @@
-package org.ossbba.outcome.proof;
+package org.ossbba.spi.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,6 +15,8 @@ import org.ossbba.spi.Variable;
 
 /** A ray that holds in exact arithmetic. A tilt of one rounding error would take it out of its rows in the end. */
 public final class ExactRay {
+    private static final double ROUNDED_TILT = 1e-13;
+
     private final Model model;
     private final double[] point;
     private final BigInteger[] ray;
@@ -25,22 +27,34 @@ public final class ExactRay {
         this.ray = ray;
     }
 
-    /** Returns the step for a valid ray near the rounded one, or throws {@link NoCertificate}. */
-    public static Step near(Model model, double[] point, double[] rounded) {
+    /** Returns a valid ray from the point, near the rounded one. */
+    public static BigInteger[] near(Model model, double[] point, double[] rounded) throws NotExact {
+        BigInteger[] given = WholeVector.scaledToWhole(rounded);
+        String fault = new ExactRay(model, point, given).fault(0);
+        if (fault.isEmpty()) {
+            return given;
+        }
         List<Linear> forms = new ArrayList<>();
         for (Row row : model.rows()) {
-            addForms(row.body(), forms);
+            addForms(row.body().asWritten(), forms);
         }
         int ofRows = forms.size();
-        addForms(model.objective(), forms);
+        addForms(model.objective().asWritten(), forms);
         // The objective's forms matter only where it has no curvature, and can be too many for any ray.
         for (int count : new int[] {0, ofRows, forms.size()}) {
             BigInteger[] ray = WholeVector.near(rounded, forms.subList(0, count));
-            if (new ExactRay(model, point, ray).isValid()) {
-                return new Step().begin('U').integers(ray);
+            if (new ExactRay(model, point, ray).fault(0).isEmpty()) {
+                return ray;
             }
         }
-        throw new NoCertificate("the ray holds only up to rounding, and no exact one was found near it");
+        throw new NotExact(fault, false);
+    }
+
+    /** Whether the ray is valid but for tilts against linear rows that the rounding of its entries explains. */
+    public static boolean holdsUpToRounding(Model model, double[] point, double[] rounded) {
+        return new ExactRay(model, point, WholeVector.scaledToWhole(rounded))
+                .fault(ROUNDED_TILT)
+                .isEmpty();
     }
 
     /** The forms that all vanish along a direction in which a function is constant. */
@@ -62,22 +76,45 @@ public final class ExactRay {
         }
     }
 
-    private boolean isValid() {
+    /** Why the ray is not valid, or the empty string. A linear row may be tilted against by this share of its terms. */
+    private String fault(double tilt) {
         for (Variable variable : model.variables()) {
             int step = ray[variable.index()].signum();
             if (step != 0 && Double.isFinite(step > 0 ? variable.upper() : variable.lower())) {
-                return false;
+                return "the ray leaves the bounds of variable " + variable.name();
             }
         }
         for (Row row : model.rows()) {
-            Trend trend = trendOf(row.body());
-            if ((Double.isFinite(row.upper()) && Math.max(trend.slope, trend.curvature) > 0)
-                    || (Double.isFinite(row.lower()) && Math.min(trend.slope, trend.curvature) < 0)) {
-                return false;
+            Trend trend = trendOf(row.body().asWritten());
+            boolean leaves = (Double.isFinite(row.upper()) && Math.max(trend.slope, trend.curvature) > 0)
+                    || (Double.isFinite(row.lower()) && Math.min(trend.slope, trend.curvature) < 0);
+            if (leaves
+                    && !(row.body().asWritten().isLinear()
+                            && isWithin(tilt, row.body().linear()))) {
+                return "the ray leaves row " + row.name();
             }
         }
-        Trend trend = trendOf(model.objective());
-        return model.sense().sign() * (trend.curvature != 0 ? trend.curvature : trend.slope) < 0;
+        Trend trend = trendOf(model.objective().asWritten());
+        boolean improves = model.sense().sign() * (trend.curvature != 0 ? trend.curvature : trend.slope) < 0;
+        return improves ? "" : "the objective stops improving along the ray, which moves variable " + mostMoved();
+    }
+
+    private boolean isWithin(double tilt, Linear form) {
+        BigDecimal terms = BigDecimal.ZERO;
+        for (int k = 0; k < form.size(); k++) {
+            terms = terms.add(new BigDecimal(form.coefficient(k))
+                    .multiply(new BigDecimal(ray[form.variable(k)]))
+                    .abs());
+        }
+        return WholeVector.dot(form, ray).abs().compareTo(terms.multiply(new BigDecimal(tilt))) <= 0;
+    }
+
+    private String mostMoved() {
+        int most = 0;
+        for (int j = 0; j < ray.length; j++) {
+            most = ray[j].abs().compareTo(ray[most].abs()) > 0 ? j : most;
+        }
+        return model.variables().get(most).name();
     }
 
     /** The signs of a function's derivatives along the ray. */

@@ -1,18 +1,17 @@
-package org.ossbba.outcome.proof;
+package org.ossbba.spi.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.spi.Linear;
 
 /**
  * Turns a rounded direction into whole numbers, at which the linear forms that nearly vanished do so exactly. A ray or a
  * sum of rows needs that wherever no finite bound can absorb a residual.
  */
-final class WholeVector {
+public final class WholeVector {
     /** An entry or a form's value below this share of its neighbours is taken for a rounded zero. */
     private static final double NOISE = 1e-10;
     /** The numbers grow with each pivot. This is roughly the multiplications of machine words. */
@@ -23,30 +22,46 @@ final class WholeVector {
     private WholeVector() {}
 
     /** Returns a positive multiple of a nearby vector, which may be zero if the forms allow nothing else. */
-    static BigInteger[] near(double[] rounded, List<Linear> forms) {
-        double[] direction = rounded.clone();
-        double largest = Kernels.largest(direction, direction.length);
-        for (int j = 0; j < direction.length; j++) {
-            direction[j] = Math.abs(direction[j]) < 1e-3 * NOISE * largest ? 0 : direction[j];
+    public static BigInteger[] near(double[] rounded, List<Linear> forms) throws NotExact {
+        double largest = 0;
+        for (double entry : rounded) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        // Zeros stay zeros, so the elimination needs only the other entries.
+        int[] place = new int[rounded.length];
+        double[] direction = new double[rounded.length];
+        double[] support = new double[rounded.length];
+        int size = 0;
+        for (int j = 0; j < rounded.length; j++) {
+            if (rounded[j] != 0 && Math.abs(rounded[j]) >= 1e-3 * NOISE * largest) {
+                direction[j] = rounded[j];
+                support[size] = rounded[j];
+                place[j] = size++;
+            }
         }
         List<BigInteger[]> equations = new ArrayList<>();
         for (Linear form : forms) {
             if (nearlyVanishes(form, direction)) {
-                if ((long) (equations.size() + 1) * direction.length > MOST_WORK / 100) {
+                if ((long) (equations.size() + 1) * size > MOST_WORK / 100) {
                     throw tooLarge();
                 }
-                double[] row = new double[direction.length];
+                double[] row = new double[size];
                 for (int k = 0; k < form.size(); k++) {
-                    row[form.variable(k)] = direction[form.variable(k)] == 0 ? 0 : form.coefficient(k);
+                    row[place[form.variable(k)]] += direction[form.variable(k)] == 0 ? 0 : form.coefficient(k);
                 }
                 equations.add(scaledToWhole(row));
             }
         }
-        return solve(equations, direction);
+        BigInteger[] solved = solve(equations, Arrays.copyOf(support, size));
+        BigInteger[] vector = new BigInteger[rounded.length];
+        for (int j = 0; j < vector.length; j++) {
+            vector[j] = direction[j] == 0 ? BigInteger.ZERO : solved[place[j]];
+        }
+        return vector;
     }
 
     /** A form's exact value, without its constant. */
-    static BigDecimal dot(Linear form, BigInteger[] vector) {
+    public static BigDecimal dot(Linear form, BigInteger[] vector) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int k = 0; k < form.size(); k++) {
             sum = sum.add(new BigDecimal(form.coefficient(k)).multiply(new BigDecimal(vector[form.variable(k)])));
@@ -65,7 +80,7 @@ final class WholeVector {
     }
 
     /** Bareiss's elimination, in which every division is exact. The entries that are no pivots keep their ratios. */
-    private static BigInteger[] solve(List<BigInteger[]> equations, double[] direction) {
+    private static BigInteger[] solve(List<BigInteger[]> equations, double[] direction) throws NotExact {
         int[] pivots = new int[equations.size()];
         BigInteger divisor = BigInteger.ONE;
         long work = 0;
@@ -131,7 +146,7 @@ final class WholeVector {
     }
 
     /** The values times the least power of two that makes them all whole. */
-    private static BigInteger[] scaledToWhole(double[] values) {
+    static BigInteger[] scaledToWhole(double[] values) {
         int lowestBit = Integer.MAX_VALUE;
         for (double value : values) {
             if (value != 0) {
@@ -156,7 +171,7 @@ final class WholeVector {
         return (long) Math.scalb(value, -exponentOf(value));
     }
 
-    private static NoCertificate tooLarge() {
-        return new NoCertificate("the proof needs exact arithmetic on too many rows");
+    private static NotExact tooLarge() {
+        return new NotExact("the proof needs exact arithmetic on too many rows", true);
     }
 }
