@@ -35,7 +35,8 @@ final class LinearExplorer implements Explorer<Box<Relaxation.State>> {
     private final int size;
     private final double[] lower;
     private final double[] upper;
-    private final double[] widths;
+    private final double[] notedLower;
+    private final double[] notedUpper;
     private final Payoff probingPayoff = new Payoff();
     private final Payoff cutPayoff = new Payoff();
     private double bound;
@@ -59,7 +60,8 @@ final class LinearExplorer implements Explorer<Box<Relaxation.State>> {
         size = formulation.variables();
         lower = relaxation.lower;
         upper = relaxation.upper;
-        widths = new double[size];
+        notedLower = new double[size];
+        notedUpper = new double[size];
     }
 
     /** The root as it was when it was split, if this explorer split it. */
@@ -100,11 +102,11 @@ final class LinearExplorer implements Explorer<Box<Relaxation.State>> {
 
     /** Like the other steps, it returns false once the bound has reached the cutoff. */
     private boolean reduce(int changed, Points points) {
-        noteWidths();
+        noteBounds();
         run.clock().check();
         boolean left = reductions.tighten(changed, lower, upper, cutoff(points));
         run.clock().check();
-        cutAway |= shrinkage() > 0;
+        cutAway |= hasShrunk();
         return left || discard(points);
     }
 
@@ -171,14 +173,14 @@ final class LinearExplorer implements Explorer<Box<Relaxation.State>> {
         for (int pass = 0; pass < (depth == 0 ? 20 : 3) && work() < end; pass++) {
             double before = bound;
             double gap = Math.min(cutoff(points) - bound, 1 + Math.abs(bound));
-            noteWidths();
+            noteBounds();
             relaxation.shrinkBelow(Math.nextUp(cutoff(points) - formulation.constant));
             if (probe && shrinkage() > 0) {
                 relaxation.applyBounds();
             }
             boolean left = !probe || probing.tighten(cutoff(points), end - work());
             double shrinkage = shrinkage();
-            cutAway |= shrinkage > 0;
+            cutAway |= hasShrunk();
             if (left && shrinkage == 0 && !probe) {
                 return true;
             }
@@ -201,20 +203,30 @@ final class LinearExplorer implements Explorer<Box<Relaxation.State>> {
         return true;
     }
 
-    private void noteWidths() {
-        for (int j = 0; j < size; j++) {
-            widths[j] = Math.min(upper[j], 1e30) - Math.max(lower[j], -1e30);
-        }
+    private void noteBounds() {
+        System.arraycopy(lower, 0, notedLower, 0, size);
+        System.arraycopy(upper, 0, notedUpper, 0, size);
     }
 
-    /** The largest share of its width that a variable has lost since the widths were noted. */
+    /** Compares the ends, since the width of a vast interval does not show that its near end has moved. */
+    private boolean hasShrunk() {
+        return !Arrays.equals(lower, 0, size, notedLower, 0, size)
+                || !Arrays.equals(upper, 0, size, notedUpper, 0, size);
+    }
+
+    /** The largest share of its width that a variable has lost since the bounds were noted. */
     private double shrinkage() {
         double most = 0;
         for (int j = 0; j < size; j++) {
-            double width = Math.min(upper[j], 1e30) - Math.max(lower[j], -1e30);
-            most = width < widths[j] ? Math.max(most, 1 - width / widths[j]) : most;
+            double width = width(lower[j], upper[j]);
+            double noted = width(notedLower[j], notedUpper[j]);
+            most = width < noted ? Math.max(most, 1 - width / noted) : most;
         }
         return most;
+    }
+
+    private static double width(double from, double to) {
+        return Math.min(to, 1e30) - Math.max(from, -1e30);
     }
 
     private void split(int depth, Frontier<Box<Relaxation.State>> frontier) {
