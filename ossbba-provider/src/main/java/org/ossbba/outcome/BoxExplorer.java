@@ -47,7 +47,8 @@ final class BoxExplorer implements Explorer<Box> {
         this.run = run;
         this.relaxation = relaxation;
         this.heuristics = heuristics;
-        pool = poolShare > 0 && space.dimension() > 0 ? new PlanePool(space.weights) : null;
+        // The pool keeps only the objective's squares, so its planes would be too high by those of a row.
+        pool = poolShare > 0 && space.dimension() > 0 && space.convexRows ? new PlanePool(space.weights) : null;
         int dimension = space.dimension();
         lower = new double[dimension];
         upper = new double[dimension];
