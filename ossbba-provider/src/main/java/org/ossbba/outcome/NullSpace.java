@@ -17,6 +17,8 @@ final class NullSpace {
     private static final int MOST_VARIABLES = 400;
     /** An equality this close to the span of the others would magnify rounding, and is left out. */
     private static final double INDEPENDENT = 1e-2;
+    /** So is one that magnifies it more than this together with the others, as each link of a chain adds its factor. */
+    private static final double MOST_GROWTH = 1e3;
 
     private final Problem problem;
     private final int n;
@@ -25,6 +27,9 @@ final class NullSpace {
     private final double[][] basis;
 
     private final double[] sides;
+    /** Each of those rows as a combination of the equalities, scaled to length 1. Rounding grows by its length. */
+    private final double[][] combinations;
+
     private int rank;
 
     private NullSpace(Problem problem) {
@@ -36,6 +41,7 @@ final class NullSpace {
         }
         basis = new double[n][];
         sides = new double[n];
+        combinations = new double[n][];
         for (Constraint row : problem.linearRows()) {
             if (row.isEquality() && rank < n) {
                 addEquality(row);
@@ -78,13 +84,19 @@ final class NullSpace {
         }
         double side = row.lower();
         double length = Math.sqrt(Kernels.dot(normal, normal, n));
+        double[] combination = new double[rank + 1];
+        combination[rank] = length;
         for (int k = 0; k < 2 * rank; k++) {
             double part = Kernels.dot(basis[k % rank], normal, n);
             Kernels.add(normal, -part, basis[k % rank], 0, n);
             side -= part * sides[k % rank];
+            Kernels.add(combination, -part, combinations[k % rank], 0, k % rank + 1);
         }
         double left = Math.sqrt(Kernels.dot(normal, normal, n));
-        if (left > INDEPENDENT * length) {
+        double growth = Math.sqrt(Kernels.dot(combination, combination, rank + 1)) / left;
+        if (left > INDEPENDENT * length && growth < MOST_GROWTH) {
+            Kernels.scale(combination, 1 / left, rank + 1);
+            combinations[rank] = combination;
             Kernels.scale(normal, 1 / left, n);
             sides[rank] = side / left;
             basis[rank++] = normal;
