@@ -26,6 +26,9 @@ module org.ossbba.engine {
     exports org.ossbba.engine.lp to
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.engine.presolve to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
     exports org.ossbba.engine.problem to
             org.ossbba.outcome,
             org.ossbba.spatial;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.Relaxation;
 import org.ossbba.engine.local.LocalSolver;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 
@@ -15,9 +16,6 @@ final class Heuristics {
 
     private static final double LOCAL_SHARE = 0.1;
     private static final long MOST_LOCAL_WORK = 300_000_000;
-
-    /** Polishing stays this close, or the interior-point method could leave for another basin. */
-    private static final double POLISHING_REACH = 0.05;
 
     private final OutcomeSpace space;
     private final Run run;
@@ -58,7 +56,7 @@ final class Heuristics {
                 && points.offer(start, "relaxation");
         long before = relaxation.work();
         if (local != null && (better || work() <= LOCAL_SHARE * before)) {
-            Optional<double[]> found = searchLocally(local, start, Double.POSITIVE_INFINITY);
+            Optional<double[]> found = searchLocally(local, start);
             if (found.isPresent()) {
                 points.offer(found.get(), "local search");
             }
@@ -68,13 +66,15 @@ final class Heuristics {
         }
     }
 
-    /** Takes the incumbent to a stationary point, at which it has multipliers. */
+    /** Over convex rows, descent finds the stationary point sooner than the driver's polishing would. */
     void polish() {
-        double[] point = run.incumbent().point();
         Optional<double[]> polished =
-                local == null ? descent.polish(point) : searchLocally(local, point, POLISHING_REACH);
+                local == null ? descent.polish(run.incumbent().point()) : Optional.empty();
         if (polished.isPresent()) {
-            run.prefer(polished.get(), "polishing");
+            Incumbent candidate = run.judge(polished.get(), "polishing");
+            if (candidate.value() - run.incumbent().value() < (candidate.value() - candidate.cutoff()) / 100) {
+                run.prefer(candidate);
+            }
         }
     }
 
@@ -83,7 +83,7 @@ final class Heuristics {
         return local == null ? 0 : 3 * local.work();
     }
 
-    private Optional<double[]> searchLocally(LocalSolver solver, double[] from, double reach) {
+    private Optional<double[]> searchLocally(LocalSolver solver, double[] from) {
         Problem problem = space.program.problem();
         double[] lower = problem.lower().clone();
         double[] upper = problem.upper().clone();
@@ -91,10 +91,6 @@ final class Heuristics {
             if (problem.integer()[j]) {
                 lower[j] = Math.max(lower[j], Math.min(upper[j], Math.rint(from[j])));
                 upper[j] = lower[j];
-            } else {
-                double radius = reach * Math.min(upper[j] - lower[j], 1 + Math.abs(from[j]));
-                lower[j] = from[j] - radius > lower[j] ? from[j] - radius : lower[j];
-                upper[j] = from[j] + radius < upper[j] ? from[j] + radius : upper[j];
             }
         }
         return solver.solve(from, lower, upper, MOST_LOCAL_WORK, run.clock());

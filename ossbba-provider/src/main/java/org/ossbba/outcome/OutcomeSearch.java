@@ -35,7 +35,13 @@ final class OutcomeSearch implements Method {
             Optional<Problem> bounded = VariableBounds.derive(hull, run, solvers);
             if (bounded.isPresent()) {
                 problem = bounded.get();
-                sides = RowSide.allOf(problem, run.clock());
+                List<RowSide> within = RowSide.allOf(problem, run.clock());
+                for (int k = 0; k < within.size(); k++) {
+                    // Other widths give another axis, whose sign the bounds may not show.
+                    boolean lostCone =
+                            sides.get(k).coneSign() != 0 && !within.get(k).isConvex();
+                    sides.set(k, lostCone ? sides.get(k) : within.get(k));
+                }
             }
         }
         Optional<SpaceSearch> plain = prepare(problem, problem, sides, run);

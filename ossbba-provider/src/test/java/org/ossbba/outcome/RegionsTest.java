@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.convex.Relaxation;
 import org.ossbba.engine.convex.Solvers;
-import org.ossbba.engine.problem.Presolve;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;

@@ -3,7 +3,7 @@ package org.ossbba.spatial;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
-import org.ossbba.engine.problem.Presolve;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;

@@ -3,7 +3,7 @@ package org.ossbba.spatial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.ossbba.engine.problem.Presolve;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;

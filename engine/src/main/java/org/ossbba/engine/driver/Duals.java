@@ -7,9 +7,10 @@ import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
@@ -19,77 +20,129 @@ import org.ossbba.spi.exact.Gradient;
 final class Duals {
     /** The share of a gradient's terms that may stay unexplained. */
     private static final double STATIONARITY = 1e-5;
+    /** The same share, for a point that polishing would not improve. */
+    private static final double SHARP = 1e-7;
 
     /** A side this close, relative to the terms, counts as tight: interior-point methods stop just short of it. */
     private static final double NEAR = 1e-7;
 
-    private Duals() {}
+    private final Run run;
+    private final Model model;
+    private final double[] point;
+    /** The unit of each variable's steps, so that the fit does not depend on the user's. */
+    private final double[] sizes;
+
+    private final SimplexSolver program;
+    private final List<Row> tight = new ArrayList<>();
+
+    private Duals(Run run, double[] point) {
+        this.run = run;
+        this.point = point;
+        model = run.model();
+        sizes = new double[point.length];
+        for (int j = 0; j < sizes.length; j++) {
+            sizes[j] = Math.scalb(1.0, Math.getExponent(run.presolve().sizeOf(j, point[j])));
+        }
+        program = new SimplexSolver(point.length);
+    }
+
+    /** The rows' multipliers, if the point has them. */
+    static Optional<double[]> at(Run run, double[] point) {
+        return run.model().rows().isEmpty() || point.length == 0
+                ? Optional.of(new double[run.model().rows().size()])
+                : new Duals(run, point).fit(STATIONARITY);
+    }
+
+    /** Whether the point is stationary to more digits than multipliers need. */
+    static boolean isSharp(Run run, double[] point) {
+        return point.length == 0 || new Duals(run, point).fit(SHARP).isPresent();
+    }
 
     /**
-     * Finds the steepest feasible direction in a unit box by a linear program. If there is none, that program's
-     * multipliers are the point's.
+     * Finds the steepest feasible direction in a box by a linear program. If there is none, that program's multipliers
+     * are the point's.
      */
-    static Optional<double[]> at(Model model, double[] point, double tolerance, Clock clock) {
-        int size = point.length;
-        if (model.rows().isEmpty() || size == 0) {
-            return Optional.of(new double[model.rows().size()]);
-        }
-        if (clock.getAsBoolean()) {
+    private Optional<double[]> fit(double share) {
+        if (run.clock().getAsBoolean()) {
             return Optional.empty();
         }
-        double sign = model.sense().sign();
-        double largest = Kernels.largest(point, size);
-        SimplexSolver program = new SimplexSolver(size);
-        for (Variable variable : model.variables()) {
-            double value = point[variable.index()];
-            double near = tolerance + NEAR * Math.min(variable.upper() - variable.lower(), largest);
-            program.setBounds(
-                    variable.index(),
-                    variable.isInteger() || value - variable.lower() <= near ? 0 : -1,
-                    variable.isInteger() || variable.upper() - value <= near ? 0 : 1);
-        }
+        setBounds();
         Linear gradient = Gradient.at(model.objective(), point);
+        double scale = scaleOf(gradient);
+        double sign = model.sense().sign();
         for (int k = 0; k < gradient.size(); k++) {
-            program.setCost(gradient.variable(k), sign * gradient.coefficient(k));
+            int j = gradient.variable(k);
+            program.setCost(j, sign * gradient.coefficient(k) * sizes[j] / scale);
         }
-        List<Row> tight = new ArrayList<>();
         for (Row row : model.rows()) {
-            double value = row.body().valueAt(point);
-            SparseRow normal = new SparseRow(Gradient.at(row.body(), point));
-            double near = tolerance;
-            for (int k = 0; k < normal.size(); k++) {
-                near += NEAR * Math.abs(normal.coefficients()[k] * point[normal.variables()[k]]);
-            }
-            double lower = value - row.lower() <= near ? 0 : Double.NEGATIVE_INFINITY;
-            double upper = row.upper() - value <= near ? 0 : Double.POSITIVE_INFINITY;
-            if (lower == 0 || upper == 0) {
-                program.addRow(lower, upper, normal.variables(), normal.coefficients(), normal.size());
-                tight.add(row);
-            }
+            addIfTight(row);
         }
-        LpStatus status = program.solve(Double.POSITIVE_INFINITY, 1000 + 20L * (size + tight.size()), clock);
-        if (status != LpStatus.OPTIMAL || !isStationary(program, model.objective(), point)) {
-            return Optional.empty();
+        LpStatus status =
+                program.solve(Double.POSITIVE_INFINITY, 1000 + 20L * (point.length + tight.size()), run.clock());
+        for (int j = 0; j < point.length; j++) {
+            double reducedCost = program.reducedCost(j);
+            if (status != LpStatus.OPTIMAL
+                    || -reducedCost * (reducedCost > 0 ? program.lower(j) : program.upper(j)) > share) {
+                return Optional.empty();
+            }
         }
         double[] duals = new double[model.rows().size()];
         for (int i = 0; i < tight.size(); i++) {
-            duals[tight.get(i).index()] = sign * program.multiplier(i) + 0.0;
+            duals[tight.get(i).index()] = sign * program.multiplier(i) * scale + 0.0;
         }
-        return Optional.of(duals);
+        return Double.isFinite(Kernels.largest(duals, duals.length)) ? Optional.of(duals) : Optional.empty();
     }
 
-    private static boolean isStationary(SimplexSolver program, Quadratic objective, double[] point) {
-        double scale = 0;
-        double worst = 0;
-        for (int j = 0; j < program.variables(); j++) {
-            double reducedCost = program.reducedCost(j);
-            scale = Math.max(scale, Math.abs(program.cost(j)));
-            worst = Math.max(worst, -reducedCost * (reducedCost > 0 ? program.lower(j) : program.upper(j)));
+    private void setBounds() {
+        for (Variable variable : model.variables()) {
+            int j = variable.index();
+            double near =
+                    run.feasibilityTolerance() * Math.min(1, run.presolve().unitOf(j))
+                            + NEAR * Math.min(variable.upper() - variable.lower(), sizes[j]);
+            program.setBounds(
+                    j,
+                    variable.isInteger() || point[j] - variable.lower() <= near ? 0 : -1,
+                    variable.isInteger() || variable.upper() - point[j] <= near ? 0 : 1);
         }
-        // At an inner minimum the gradient itself is rounding, so measure it against its terms too.
+    }
+
+    /** At an inner minimum the gradient itself is rounding, so it is measured against the curvature too. */
+    private double scaleOf(Linear gradient) {
+        Quadratic objective = model.objective();
+        double scale = Math.max(Double.MIN_NORMAL, largestTerm(gradient));
         for (int k = 0; k < objective.size(); k++) {
-            scale = Math.max(scale, Math.abs(objective.coefficient(k) * point[objective.second(k)]));
+            double term = objective.coefficient(k) * sizes[objective.first(k)] * sizes[objective.second(k)];
+            scale = Math.max(scale, Math.abs(term));
         }
-        return worst <= STATIONARITY * scale + 1e-9;
+        for (Product product : objective.products()) {
+            double term = product.coefficient() * largestTerm(product.left()) * largestTerm(product.right());
+            scale = Math.max(scale, Math.abs(term));
+        }
+        return Math.scalb(1.0, Math.getExponent(scale));
+    }
+
+    private double largestTerm(Linear form) {
+        double largest = 0;
+        for (int k = 0; k < form.size(); k++) {
+            largest = Math.max(largest, Math.abs(form.coefficient(k)) * sizes[form.variable(k)]);
+        }
+        return largest;
+    }
+
+    private void addIfTight(Row row) {
+        double value = row.body().valueAt(point);
+        SparseRow normal = new SparseRow(Gradient.at(row.body(), point));
+        double[] coefficients = normal.coefficients().clone();
+        double near = run.feasibilityTolerance() * Math.min(1, run.presolve().rowUnit(row.index()));
+        for (int k = 0; k < normal.size(); k++) {
+            coefficients[k] *= sizes[normal.variables()[k]];
+            near += NEAR * Math.abs(coefficients[k]);
+        }
+        double lower = value - row.lower() <= near ? 0 : Double.NEGATIVE_INFINITY;
+        double upper = row.upper() - value <= near ? 0 : Double.POSITIVE_INFINITY;
+        if (lower == 0 || upper == 0) {
+            program.addRow(lower, upper, normal.variables(), coefficients, normal.size());
+            tight.add(row);
+        }
     }
 }

@@ -2,23 +2,47 @@ package org.ossbba.engine.driver;
 
 import java.util.Optional;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.run.Run;
+import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.ExactRay;
+import org.ossbba.spi.exact.NotExact;
 
-/** A feasible point and a direction along which it stays feasible while the objective falls without end. */
+/** A feasible point of the model and a direction along which it stays feasible while the objective falls without end. */
 final class Ray {
+    /** What a ray of the presolved problem is in the model. */
+    enum Kind {
+        STRAIGHT,
+        /** A variable that a row defines has to follow a curve. */
+        CURVED,
+        /** It ends at a huge bound that the problem left out. */
+        BLOCKED
+    }
+
     /** The share of their terms by which rounding may tilt a row or bend the objective. */
     private static final double ROUNDING = 1e-13;
     /** The share of its terms by which the objective must fall. */
     private static final double DECISIVE = 1e-10;
+
+    /**
+     * The same where products move. A direction that is off by e has the slope e, but only the curvature
+     * e^2, which the rounding of the coefficients can hide.
+     */
+    private static final double DECISIVE_IN_A_VALLEY = 1e-7;
 
     private static final int MOST_MULTIPLES = 1000;
 
     private final double[] point;
     private final double[] direction;
 
-    private Ray(double[] point, double[] direction) {
+    private final Kind kind;
+
+    private Ray(double[] point, double[] direction, Kind kind) {
+        this.kind = kind;
         this.point = point;
         this.direction = direction;
     }
@@ -31,25 +55,60 @@ final class Ray {
         return direction;
     }
 
-    /** Checks a direction from a feasible point against the problem itself. */
-    static Optional<Ray> checked(Problem problem, double[] point, double[] candidate) {
-        double[] direction = tidied(problem, candidate);
+    Kind kind() {
+        return kind;
+    }
+
+    /** Checks a direction of the problem from a feasible point: first that rounding did not make it, and then exactly. */
+    static Optional<Ray> checked(Run run, Incumbent start, double[] candidate) {
+        Incumbent from = new Polishing(run).ontoRows(start);
+        Presolve presolve = run.presolve();
+        double[] direction = tidied(presolve.problem(), candidate);
+        if (!isDecisive(presolve.problem(), from.point(), direction)) {
+            return Optional.empty();
+        }
+        double[] restored = presolve.restoreRay(from.point(), direction);
+        if (holds(run.model(), from.values(), restored)) {
+            return Optional.of(new Ray(from.values(), restored, Kind.STRAIGHT));
+        }
+        if (presolve.droppedHugeBounds()) {
+            return Optional.of(new Ray(from.values(), restored, Kind.BLOCKED));
+        }
+        return presolve.bends(direction) && holds(presolve.problem().toModel(), from.point(), direction)
+                ? Optional.of(new Ray(from.values(), restored, Kind.CURVED))
+                : Optional.empty();
+    }
+
+    private static boolean holds(Model model, double[] point, double[] direction) {
+        if (!Double.isFinite(Kernels.dot(direction, direction, direction.length))) {
+            return false;
+        }
+        try {
+            ExactRay.near(model, point, direction);
+            return true;
+        } catch (NotExact reason) {
+            return reason.isTooLarge() && ExactRay.holdsUpToRounding(model, point, direction);
+        }
+    }
+
+    private static boolean isDecisive(Problem problem, double[] point, double[] direction) {
         for (int j = 0; j < direction.length; j++) {
             if ((direction[j] != 0 && Double.isFinite(direction[j] > 0 ? problem.upper()[j] : problem.lower()[j]))
                     || (problem.integer()[j] && direction[j] != Math.rint(direction[j]))) {
-                return Optional.empty();
+                return false;
             }
         }
         for (Constraint row : problem.rows()) {
-            double[] change = relativeChange(row.body(), point, direction);
+            double[] change = relativeChange(row.body(), point, direction, 0);
             if ((Double.isFinite(row.upper()) && !(Math.max(change[0], change[1]) <= ROUNDING))
                     || (Double.isFinite(row.lower()) && !(Math.min(change[0], change[1]) >= -ROUNDING))) {
-                return Optional.empty();
+                return false;
             }
         }
-        double[] change = relativeChange(problem.objective(), point, direction);
-        boolean falls = change[1] < -DECISIVE || (change[1] <= ROUNDING && change[0] < -DECISIVE);
-        return falls ? Optional.of(new Ray(point, direction)) : Optional.empty();
+        double[] change = relativeChange(problem.objective(), point, direction, 1);
+        boolean inValley = change[2] > 0;
+        return change[1] < -DECISIVE
+                || (change[1] <= ROUNDING && change[0] < -(inValley ? DECISIVE_IN_A_VALLEY : DECISIVE));
     }
 
     /** Drops a solver's noise, and takes the first multiple that moves the integers by whole steps. */
@@ -78,10 +137,14 @@ final class Ray {
         return direction;
     }
 
-    /** The slope and the curvature of a function along the direction, each as a share of its terms. */
-    private static double[] relativeChange(Quadratic function, double[] point, double[] direction) {
+    /** The slope and the curvature of a function along the direction, each as a share of its terms, and 1 if it moves a product, else 0.
+     *
+     * @param doubt is added to each variable's size in the slope's terms, since a value near 0 may be rounding
+     */
+    private static double[] relativeChange(Quadratic function, double[] point, double[] direction, double doubt) {
         double slope = 0;
         double slopeTerms = Double.MIN_NORMAL;
+        boolean bends = false;
         double curvature = 0;
         double curvatureTerms = Double.MIN_NORMAL;
         for (int k = 0; k < function.linear().size(); k++) {
@@ -95,10 +158,12 @@ final class Ray {
             int j = function.second(k);
             double a = function.coefficient(k);
             slope += a * (point[i] * direction[j] + point[j] * direction[i]);
-            slopeTerms += Math.abs(a * point[i] * direction[j]) + Math.abs(a * point[j] * direction[i]);
+            slopeTerms += Math.abs(a * direction[j]) * (Math.abs(point[i]) + doubt)
+                    + Math.abs(a * direction[i]) * (Math.abs(point[j]) + doubt);
             curvature += a * direction[i] * direction[j];
             curvatureTerms += Math.abs(a * direction[i] * direction[j]);
+            bends |= direction[i] != 0 || direction[j] != 0;
         }
-        return new double[] {slope / slopeTerms, curvature / curvatureTerms};
+        return new double[] {slope / slopeTerms, curvature / curvatureTerms, bends ? 1 : 0};
     }
 }

@@ -38,9 +38,9 @@ final class Recession {
 
     private double curvatureScale;
 
-    Recession(GlobalSolverProvider provider, Problem problem, Run run) {
+    Recession(GlobalSolverProvider provider, Run run) {
         this.provider = provider;
-        this.problem = problem;
+        problem = run.presolve().problem();
         this.run = run;
         cone = new Cone(problem, run.clock());
         curvature = Gradient.curvature(problem.objective());
@@ -56,21 +56,22 @@ final class Recession {
             run.prove(problem.objective().linear().constant());
             return Optional.empty();
         }
-        double[] point = run.incumbent().point();
+        Incumbent from = run.incumbent();
         // A search that ran along a ray ends so far out that slopes are lost in the rounding there.
-        if (!run.incumbent().exists() || Kernels.largest(point, point.length) > FAR_OUT) {
+        if (!from.exists() || Kernels.largest(from.point(), problem.size()) > FAR_OUT) {
             Incumbent plain = findPoint();
-            point = plain.exists() ? plain.point() : point;
+            from = plain.exists() ? plain : from;
         }
-        if (!run.incumbent().exists()) {
+        if (!from.exists()) {
             return Optional.empty();
         }
+        double[] point = from.point();
         Model.Builder straight = cone.raysFrom(point);
         cone.addKernel(straight, curvature);
         Linear slope = problem.objective().linear();
         double steepness = Math.max(Double.MIN_NORMAL, Cone.sumOf(slope));
         Optional<Ray> ray = rayAlong(
-                point,
+                from,
                 solve(straight.minimise(slope.minus(slope.constant()).times(1 / steepness))
                         .build()));
         for (int face = 0;
@@ -79,7 +80,7 @@ final class Recession {
             Result least = solve(cone.onFace(cone.raysFrom(point), face)
                     .minimise(unitCurvature)
                     .build());
-            ray = rayAlong(point, least);
+            ray = rayAlong(from, least);
             if (ray.isEmpty() && Math.abs(least.objective()) < 1e-9) {
                 ray = fromSteepestPoint(least.solution().orElseThrow().values());
             }
@@ -141,7 +142,8 @@ final class Recession {
 
     private Incumbent findPoint() {
         Result found = solve(problem.withObjective(Linear.of(0).toQuadratic()).toModel());
-        if (found.termination() == Termination.INFEASIBLE) {
+        // Beside a point that is feasible within the tolerance, that verdict would make any value optimal.
+        if (found.termination() == Termination.INFEASIBLE && !run.incumbent().exists()) {
             run.prove(Double.POSITIVE_INFINITY);
         }
         Incumbent point = found.solution().isEmpty()
@@ -151,10 +153,10 @@ final class Recession {
         return point;
     }
 
-    private Optional<Ray> rayAlong(double[] point, Result direction) {
+    private Optional<Ray> rayAlong(Incumbent point, Result direction) {
         return direction.solution().isEmpty()
                 ? Optional.empty()
-                : Ray.checked(problem, point, direction.solution().get().values());
+                : Ray.checked(run, point, direction.solution().get().values());
     }
 
     /** Along a direction of no curvature the slope is linear in the starting point, so minimise it. */
@@ -173,7 +175,7 @@ final class Recession {
             Kernels.add(point, Math.ceil(1 + 2 * Math.abs(steepest.objective() / rate)), downhill, 0, point.length);
         }
         Incumbent feasible = run.judge(point, "");
-        return feasible.exists() ? Ray.checked(problem, feasible.point(), direction) : Optional.empty();
+        return feasible.exists() ? Ray.checked(run, feasible, direction) : Optional.empty();
     }
 
     private double leastGrowthBeyond(double radius) {

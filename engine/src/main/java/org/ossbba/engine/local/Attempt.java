@@ -53,6 +53,20 @@ final class Attempt {
         }
     }
 
+    /** Unlike {@link #optimise}, it does not fall back on the start. */
+    void polish(double[] start, boolean withBarrier) {
+        double[] from = withBarrier ? descend(start, true, 1e-3, 1e4) : start;
+        ScaledModel model = scaledAt(from);
+        NewtonSystem system = model.n == 0 ? null : systems.of(model, budget);
+        if (system != null) {
+            double[] x = model.start();
+            new ActiveSetNewton(model, system, x, budget).run();
+            // Stationary is better than a last digit of the value.
+            bestValue += 1e-7 * (1 + Math.abs(bestValue));
+            finish(model, system, x);
+        }
+    }
+
     void repair(double[] start) {
         if (!offer(start)) {
             ScaledModel model = scaledAt(start);

@@ -1,9 +1,13 @@
 package org.ossbba.engine.local;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.exact.Sum;
 
 /**
  * Seeks local optima of a problem with any quadratic rows, by an interior-point method on a sparse factorisation.
@@ -19,6 +23,9 @@ public final class LocalSolver {
     static final double TOLERANCE = 1e-8;
     /** Bounds further apart than this say little about where to start. */
     private static final double WIDE = 1e4;
+
+    /** The share of its terms by which a sharpened point stays inside an inequality. */
+    private static final double INSIDE = 1e-15;
 
     private final Problem problem;
     private final NewtonSystem.Cache systems = new NewtonSystem.Cache();
@@ -57,6 +64,53 @@ public final class LocalSolver {
         attempt.repair(clipped(start, lower, upper));
         work += budget.work;
         return attempt.best();
+    }
+
+    /** Seeks the local optimum that a nearly optimal point approximates, even if that is slightly worse.
+     *
+     * @param withBarrier whether to run the interior-point method first, which copes with a poor guess of the tight rows
+     */
+    public Optional<double[]> polish(
+            double[] start, double[] lower, double[] upper, boolean withBarrier, long workLimit, BooleanSupplier stop) {
+        Budget budget = new Budget(workLimit, stop);
+        Attempt attempt = new Attempt(problem, lower, upper, systems, budget);
+        attempt.polish(clipped(start, lower, upper), withBarrier);
+        work += budget.work;
+        return attempt.best();
+    }
+
+    /**
+     * Moves a point onto the rows to the last digits, and just inside the inequalities, with the integers held. The caller
+     * checks whether that worked.
+     *
+     * @param mostMiss nothing is tried for a point that misses a row by more
+     */
+    public Optional<double[]> sharpen(double[] start, double mostMiss, long workLimit, BooleanSupplier stop) {
+        List<Constraint> rows = new ArrayList<>();
+        for (Constraint row : problem.rows()) {
+            Sum body = Sum.of(row.body(), start, 0);
+            if (!(Math.max(row.lower() - body.value(), body.value() - row.upper()) <= mostMiss)) {
+                return Optional.empty();
+            }
+            double margin = Math.min(INSIDE * body.magnitude(), (row.upper() - row.lower()) / 4);
+            rows.add(new Constraint(row.name(), row.lower() + margin, row.body(), row.upper() - margin));
+        }
+        double[] lower = problem.lower().clone();
+        double[] upper = problem.upper().clone();
+        for (int j = 0; j < lower.length; j++) {
+            lower[j] = problem.integer()[j] ? start[j] : lower[j];
+            upper[j] = problem.integer()[j] ? start[j] : upper[j];
+        }
+        Budget budget = new Budget(workLimit, stop);
+        ScaledModel model = new ScaledModel(problem.withRows(rows), lower, upper, clipped(start, lower, upper));
+        NewtonSystem system = model.n == 0 ? null : systems.of(model, budget);
+        if (system == null) {
+            return Optional.empty();
+        }
+        double[] x = model.start();
+        Projection.project(model, system, x, 0, budget);
+        work += budget.work;
+        return Optional.of(model.unscaled(x));
     }
 
     /** Returns the work of all calls so far, a deterministic count that is roughly of floating-point operations. */

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.Row;
+import org.ossbba.spi.Sense;
+import org.ossbba.spi.Variable;
 
 /**
- * The model as the searches see it: always minimised, with no factored products. Threads share one, so nobody writes to
+ * The model as the searches see it: always minimised and, after presolve, with no factored products. Threads share one, so nobody writes to
  * its arrays.
  */
 public final class Problem {
@@ -20,7 +23,7 @@ public final class Problem {
     private final double[] upper;
     private final boolean[] integer;
 
-    Problem(
+    public Problem(
             Quadratic objective,
             List<Constraint> rows,
             List<String> names,
@@ -44,7 +47,33 @@ public final class Problem {
 
     /** The model with the same variables and rows, its products multiplied out, and negated if it is maximised. */
     public static Problem of(Model model) {
-        return Lifting.expandAll(model);
+        Problem written = asWritten(model);
+        List<Constraint> rows = new ArrayList<>();
+        for (Constraint row : written.rows) {
+            rows.add(Constraint.of(row.name(), row.lower(), row.body().expanded(), row.upper()));
+        }
+        return written.withRows(rows).withObjective(written.objective.expanded());
+    }
+
+    /** The same with nothing multiplied out or moved, for presolve to start from. */
+    public static Problem asWritten(Model model) {
+        List<Constraint> rows = new ArrayList<>();
+        for (Row row : model.rows()) {
+            rows.add(new Constraint(row.name(), row.lower(), row.body().asWritten(), row.upper()));
+        }
+        List<String> names = new ArrayList<>();
+        double[] lower = new double[model.variables().size()];
+        double[] upper = new double[lower.length];
+        boolean[] integer = new boolean[lower.length];
+        for (Variable variable : model.variables()) {
+            names.add(variable.name());
+            lower[variable.index()] = variable.lower();
+            upper[variable.index()] = variable.upper();
+            integer[variable.index()] = variable.isInteger();
+        }
+        Quadratic objective =
+                model.sense() == Sense.MAXIMISE ? model.objective().times(-1) : model.objective();
+        return new Problem(objective.asWritten(), rows, names, lower, upper, integer);
     }
 
     /** The number of variables. */

@@ -38,9 +38,17 @@ public final class Propagator {
         this.tolerance = tolerance;
         integer = problem.integer();
         objectiveConstant = problem.objective().linear().constant();
+        boolean anyUnbounded = problem.unboundedVariables().length > 0;
         List<TermRow> all = new ArrayList<>();
         for (Constraint row : problem.rows()) {
             all.add(new TermRow(row.body(), row.lower(), row.upper()));
+            if (anyUnbounded && !row.body().isLinear()) {
+                // Either form can be the tighter, so both are kept.
+                TermRow factored = new TermRow(row.body(), row.lower(), row.upper());
+                if (factored.factor(problem)) {
+                    all.add(factored);
+                }
+            }
         }
         objectiveRow = withObjective ? all.size() : -1;
         if (withObjective) {
@@ -148,7 +156,7 @@ public final class Propagator {
         }
         double slack = side - sum + ROUNDING * (2 + row.size() / 8.0) * magnitude;
         if (infinite == 0 && slack < 0) {
-            if (slack < -tolerance - Solution.ROUNDING_ALLOWANCE * magnitude) {
+            if (slack < -tolerance - Math.min(Solution.ROUNDING_ALLOWANCE * magnitude, 10 * tolerance)) {
                 return false;
             }
             slack = 0;
@@ -177,20 +185,21 @@ public final class Propagator {
         // Rounding an integer's bound would turn a miss within the tolerance into a whole step.
         double allowed = integer[i] || integer[j] ? most + tolerance : most;
         if (i != j) {
-            limitFactor(i, j, a, allowed);
-            limitFactor(j, i, a, allowed);
+            limitFactor(i, row.shift(term, true), j, row.shift(term, false), a, allowed);
+            limitFactor(j, row.shift(term, false), i, row.shift(term, true), a, allowed);
         } else if (a != 0) {
             limitParabola(i, a, sign * row.linear[term], allowed);
-        } else {
-            limitMultiple(i, sign * row.linear[term], allowed);
+        } else if (row.linear[term] != 0) {
+            limitMultiple(i, 0, sign * row.linear[term], allowed);
         }
     }
 
-    private void limitMultiple(int variable, double coefficient, double most) {
+    /** Uses {@code coefficient * (variable + shift) <= most}. */
+    private void limitMultiple(int variable, double shift, double coefficient, double most) {
         if (coefficient > 0) {
-            lowerUpperBound(variable, most / coefficient);
+            lowerUpperBound(variable, TermRow.shifted(most / coefficient, -shift, 2));
         } else {
-            raiseLowerBound(variable, most / coefficient);
+            raiseLowerBound(variable, TermRow.shifted(most / coefficient, -shift, -2));
         }
     }
 
@@ -214,14 +223,16 @@ public final class Propagator {
         }
     }
 
-    /** Bounds x from {@code axy <= most}, with z = ay. */
-    private void limitFactor(int x, int y, double a, double most) {
-        double zLower = a * (a > 0 ? lower[y] : upper[y]);
-        double zUpper = a * (a > 0 ? upper[y] : lower[y]);
-        // A negative product needs opposite signs, so the sign of x rules out half of z.
-        if (most < -tolerance && lower[x] >= 0) {
+    /** Bounds x from {@code a(x + p)(y + q) <= most}, with z = a(y + q). */
+    private void limitFactor(int x, double p, int y, double q, double a, double most) {
+        double yLower = TermRow.shifted(lower[y], q, -1);
+        double yUpper = TermRow.shifted(upper[y], q, 1);
+        double zLower = a * (a > 0 ? yLower : yUpper);
+        double zUpper = a * (a > 0 ? yUpper : yLower);
+        // A negative product needs opposite signs, so the sign of x + p rules out half of z.
+        if (most < -tolerance && TermRow.shifted(lower[x], p, -1) >= 0) {
             zUpper = Math.min(zUpper, 0);
-        } else if (most < -tolerance && upper[x] <= 0) {
+        } else if (most < -tolerance && TermRow.shifted(upper[x], p, 1) <= 0) {
             zLower = Math.max(zLower, 0);
         }
         double z = 0;
@@ -231,7 +242,7 @@ public final class Propagator {
             z = most >= -tolerance ? zUpper : zLower;
         }
         if (z != 0) {
-            limitMultiple(x, z, most >= -tolerance ? Math.max(0, most) : most);
+            limitMultiple(x, p, z, most >= -tolerance ? Math.max(0, most) : most);
         }
     }
 

@@ -4,15 +4,17 @@ package org.ossbba.engine.run;
 public final class Incumbent {
     /** Stands in until a feasible point is known. */
     public static final Incumbent NONE =
-            new Incumbent(new double[0], Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, "");
+            new Incumbent(new double[0], new double[0], Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, "");
 
     private final double[] point;
+    private final double[] values;
     private final double value;
     private final double cutoff;
     private final String source;
 
-    Incumbent(double[] point, double value, double cutoff, String source) {
+    Incumbent(double[] point, double[] values, double value, double cutoff, String source) {
         this.point = point;
+        this.values = values;
         this.value = value;
         this.cutoff = cutoff;
         this.source = source;
@@ -27,7 +29,12 @@ public final class Incumbent {
         return point;
     }
 
-    /** The objective, as minimised. */
+    /** The point in the model's variables. Do not write to it. */
+    public double[] values() {
+        return values;
+    }
+
+    /** The objective, as minimised and in the problem's units. */
     public double value() {
         return value;
     }

@@ -3,26 +3,25 @@ package org.ossbba.engine.run;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.ossbba.engine.problem.Presolve;
-import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Progress;
-import org.ossbba.spi.Solution;
 import org.ossbba.spi.Work;
 
 /**
- * One solve: the model and its settings, the best point, the proved bound and the work done. Only the calling thread
+ * One search of a presolved problem: its settings, the best point, the proved bound and the work done. Only the calling thread
  * changes it, apart from {@link #assumeFlat()}.
  */
 public final class Run implements Points {
-    /** Keeps the gap a little inside the allowed one, which leaves room for rounding and for {@link #prefer}. */
-    private static final double GAP_SHARE = 0.995;
+    private static final double RUNNING_OFF = 1e6;
 
     private final Model model;
     private final Presolve presolve;
+    private final Options userOptions;
     private final Options options;
+    private final PointCheck check;
     private final Monitor monitor;
     private final Clock clock;
     private final double feasibilityTolerance;
@@ -33,6 +32,8 @@ public final class Run implements Points {
     private String trouble = "";
     private double setupSeconds = Double.NaN;
     private long nodeLimit;
+    private long nodeLimitWithoutPoint = Long.MAX_VALUE;
+    private Set<FarPoint.Sign> watched = Set.of();
     private long nodes;
     private long openNodes;
     private long relaxations;
@@ -41,11 +42,52 @@ public final class Run implements Points {
     public Run(Model model, Presolve presolve, Options options, Monitor monitor) {
         this.model = model;
         this.presolve = presolve;
-        this.options = options;
         this.monitor = monitor;
+        userOptions = options.forModel(model);
+        this.options = userOptions.with(Options.ABSOLUTE_GAP, absoluteGap());
         clock = new Clock(monitor, options);
+        check = new PointCheck(model, presolve, this.options, clock);
         feasibilityTolerance = options.get(Options.FEASIBILITY_TOLERANCE);
         nodeLimit = options.get(Options.NODE_LIMIT);
+        assumptions.addAll(presolve.assumptions());
+    }
+
+    /** The default gap follows the objective's terms, which presolve may have found hidden in a row or in odd units. */
+    private double absoluteGap() {
+        double gap = Math.min(Double.MAX_VALUE, userOptions.get(Options.ABSOLUTE_GAP) / presolve.objectiveUnit());
+        if (userOptions.settings().containsKey(Options.ABSOLUTE_GAP.name()) || !presolve.rewroteObjective()) {
+            return gap;
+        }
+        Model rewritten = presolve.problem().withRows(List.of()).toModel();
+        return Math.min(gap, userOptions.forModel(rewritten).get(Options.ABSOLUTE_GAP));
+    }
+
+    /** A run with no bound yet, which goes on from this one's work and limits, from this point, and with these options. */
+    public Run successor(Presolve next, Incumbent point, Options nextOptions, Monitor nextMonitor) {
+        Run run = new Run(model, next, nextOptions, nextMonitor);
+        run.takeWorkOf(this);
+        run.nodeLimit = nodeLimit;
+        run.nodeLimitWithoutPoint = nodeLimitWithoutPoint;
+        if (point.exists()) {
+            run.incumbent = run.check.judge(next.reduce(point.values()), point.values(), point.source());
+        }
+        return run;
+    }
+
+    /** Takes over another run's counters. */
+    public void takeWorkOf(Run other) {
+        setupSeconds = other.setupSeconds;
+        nodes = other.nodes;
+        relaxations = other.relaxations;
+        iterations = other.iterations;
+    }
+
+    /** Takes over what a run of the same model, or of a relaxation of it, has proved. */
+    public void takeBoundOf(Run other) {
+        if (other.bound > Double.NEGATIVE_INFINITY) {
+            prove(other.bound * other.presolve.objectiveUnit() / presolve.objectiveUnit());
+            assumptions.addAll(other.assumptions());
+        }
     }
 
     public Model model() {
@@ -56,8 +98,17 @@ public final class Run implements Points {
         return presolve;
     }
 
+    /** The settings, with the absolute gap in the problem's units. */
     public Options options() {
         return options;
+    }
+
+    public Options userOptions() {
+        return userOptions;
+    }
+
+    public PointCheck check() {
+        return check;
     }
 
     public Monitor monitor() {
@@ -78,25 +129,7 @@ public final class Run implements Points {
 
     /** What {@link #offer} would make of a point, or {@link Incumbent#NONE} if it is infeasible. Any thread may ask. */
     public Incumbent judge(double[] candidate, String source) {
-        Problem problem = presolve.problem();
-        double[] point = new double[problem.size()];
-        for (int j = 0; j < point.length; j++) {
-            double value = problem.integer()[j] ? Math.rint(candidate[j]) : candidate[j];
-            point[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], value)) + 0.0;
-        }
-        double[] restored = presolve.restore(point);
-        for (double value : restored) {
-            if (!Double.isFinite(value)) {
-                return Incumbent.NONE;
-            }
-        }
-        Solution solution = Solution.of(model, restored);
-        if (!solution.isFeasible(feasibilityTolerance)) {
-            return Incumbent.NONE;
-        }
-        double value = model.sense().sign() * solution.objective();
-        double gap = options.allowedGap(value) + solution.objectiveAllowance();
-        return new Incumbent(point, value, value - GAP_SHARE * gap, source);
+        return check.judge(candidate, source);
     }
 
     @Override
@@ -107,16 +140,27 @@ public final class Run implements Points {
     /**
      * Takes a polished point even if it is slightly worse, as long as the gap stays closed. The incumbent may owe its
      * edge to the feasibility tolerance, and then it has no multipliers.
+     *
+     * @return whether it is now the incumbent
      */
-    public void prefer(double[] point, String source) {
-        Incumbent candidate = judge(point, source);
-        if (!accept(candidate) && candidate.exists()) {
-            double gap = (candidate.value() - candidate.cutoff()) / GAP_SHARE;
-            if (isSettled()
-                    && candidate.value() - bound() < 0.9999 * gap
-                    && candidate.value() - incumbent.value() < 0.01 * gap) {
-                incumbent = new Incumbent(candidate.point(), candidate.value(), incumbent.cutoff(), source);
-            }
+    public boolean prefer(Incumbent candidate) {
+        if (accept(candidate)) {
+            return true;
+        }
+        double gap = (candidate.value() - candidate.cutoff()) / PointCheck.GAP_SHARE;
+        if (!(candidate.exists() && isSettled() && candidate.value() - bound < 0.9999 * gap)) {
+            return false;
+        }
+        incumbent = new Incumbent(
+                candidate.point(), candidate.values(), candidate.value(), incumbent.cutoff(), candidate.source());
+        return true;
+    }
+
+    /** Makes {@link #accept} throw {@link FarPoint} at these signs, and at no others. It looks at once. */
+    public void watchFor(Set<FarPoint.Sign> signs) {
+        watched = Set.copyOf(signs);
+        if (incumbent.exists()) {
+            watch();
         }
     }
 
@@ -131,7 +175,19 @@ public final class Run implements Points {
         if (visible) {
             report(candidate.source());
         }
+        watch();
         return true;
+    }
+
+    private void watch() {
+        if (watched.contains(FarPoint.Sign.LOST_DIGITS) && !isSettled() && check.isOffCentre(incumbent)) {
+            throw new FarPoint(FarPoint.Sign.LOST_DIGITS);
+        }
+        if (watched.contains(FarPoint.Sign.RUNNING_OFF)
+                && bound == Double.NEGATIVE_INFINITY
+                && check.reach(incumbent.point()) > RUNNING_OFF) {
+            throw new FarPoint(FarPoint.Sign.RUNNING_OFF);
+        }
     }
 
     @Override
@@ -151,14 +207,18 @@ public final class Run implements Points {
         }
     }
 
-    /** Drops the bound, before a search of a wider problem that gets at most that many more nodes. */
-    public void reopen(long moreNodes) {
-        bound = Double.NEGATIVE_INFINITY;
+    /** Gives the search at most that many more nodes. */
+    public void limitNodes(long moreNodes) {
         nodeLimit = Math.min(nodeLimit, nodes + moreNodes);
     }
 
+    /** The same, unless it finds a point. */
+    public void limitNodesWithoutPoint(long moreNodes) {
+        nodeLimitWithoutPoint = nodes + moreNodes;
+    }
+
     public long nodesLeft() {
-        return nodeLimit - nodes;
+        return (incumbent.exists() ? nodeLimit : Math.min(nodeLimit, nodeLimitWithoutPoint)) - nodes;
     }
 
     public boolean isSettled() {
@@ -216,10 +276,15 @@ public final class Run implements Points {
                 iterations);
     }
 
+    /** A value of the problem's objective in the user's sense and units. */
+    public double inUserTerms(double value) {
+        return model.sense().sign() * value * presolve.objectiveUnit() + 0.0;
+    }
+
     /** Sends the listeners the state of the search. */
     public void report(String source) {
-        double sign = model.sense().sign();
-        double value = incumbent.exists() ? sign * incumbent.value() : Double.NaN;
-        monitor.listener().onProgress(new Progress(clock.seconds(), nodes, openNodes, value, sign * bound(), source));
+        double value = incumbent.exists() ? inUserTerms(incumbent.value()) : Double.NaN;
+        monitor.listener()
+                .onProgress(new Progress(clock.seconds(), nodes, openNodes, value, inUserTerms(bound()), source));
     }
 }

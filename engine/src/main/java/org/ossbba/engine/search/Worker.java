@@ -129,6 +129,6 @@ final class Worker<R extends Region> implements Frontier<R>, Runnable {
         for (int k = 0; k < corners.length; k += 2) {
             points.add(new RegionOutline.Corner(corners[k], corners[k + 1]));
         }
-        outlines.add(new RegionOutline(points, run.model().sense().sign() * bound, closed));
+        outlines.add(new RegionOutline(points, run.inUserTerms(bound), closed));
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ossbba.engine.problem.Presolve;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.run.Stopped;
 import org.ossbba.spi.Limit;

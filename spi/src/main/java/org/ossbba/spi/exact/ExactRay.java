@@ -3,9 +3,11 @@ package org.ossbba.spi.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Product;
@@ -20,6 +22,7 @@ public final class ExactRay {
     private final Model model;
     private final double[] point;
     private final BigInteger[] ray;
+    private @Nullable Boolean feasibleButForRounding;
 
     private ExactRay(Model model, double[] point, BigInteger[] ray) {
         this.model = model;
@@ -88,6 +91,10 @@ public final class ExactRay {
             Trend trend = trendOf(row.body().asWritten());
             boolean leaves = (Double.isFinite(row.upper()) && Math.max(trend.slope, trend.curvature) > 0)
                     || (Double.isFinite(row.lower()) && Math.min(trend.slope, trend.curvature) < 0);
+            boolean hasSide = Double.isFinite(row.lower()) || Double.isFinite(row.upper());
+            if (hasSide && trend.restsOnPoint() && !isFeasibleButForRounding()) {
+                return "the ray stays in row " + row.name() + " only from a point that needs the tolerance";
+            }
             if (leaves
                     && !(row.body().asWritten().isLinear()
                             && isWithin(tilt, row.body().linear()))) {
@@ -96,7 +103,26 @@ public final class ExactRay {
         }
         Trend trend = trendOf(model.objective().asWritten());
         boolean improves = model.sense().sign() * (trend.curvature != 0 ? trend.curvature : trend.slope) < 0;
+        if (improves && trend.restsOnPoint() && !isFeasibleButForRounding()) {
+            return "the objective improves along variable " + mostMoved()
+                    + " only from a point that needs the tolerance";
+        }
         return improves ? "" : "the objective stops improving along the ray, which moves variable " + mostMoved();
+    }
+
+    /** From x = -1e-9, xy falls for ever as y grows, although x may not be negative. */
+    private boolean isFeasibleButForRounding() {
+        if (feasibleButForRounding == null) {
+            boolean feasible = true;
+            for (Variable variable : model.variables()) {
+                feasible &= point[variable.index()] >= variable.lower() && point[variable.index()] <= variable.upper();
+            }
+            for (Row row : model.rows()) {
+                feasible &= Sum.missBeyondRounding(row, point) <= 0;
+            }
+            feasibleButForRounding = feasible;
+        }
+        return feasibleButForRounding;
     }
 
     private boolean isWithin(double tilt, Linear form) {
@@ -117,37 +143,45 @@ public final class ExactRay {
         return model.variables().get(most).name();
     }
 
-    /** The signs of a function's derivatives along the ray. */
-    private record Trend(int slope, int curvature) {}
+    /**
+     * The signs of a function's derivatives along the ray.
+     *
+     * @param restsOnPoint whether the slope decides, and would be another from another point
+     */
+    private record Trend(int slope, int curvature, boolean restsOnPoint) {}
 
     private Trend trendOf(Quadratic function) {
+        // The change of the gradient along the ray.
+        Map<Integer, BigDecimal> bend = new HashMap<>();
         BigDecimal slope = WholeVector.dot(function.linear(), ray);
-        BigDecimal curvature = BigDecimal.ZERO;
         for (int k = 0; k < function.size(); k++) {
-            int i = function.first(k);
-            int j = function.second(k);
-            if (ray[i].signum() != 0 || ray[j].signum() != 0) {
-                BigDecimal first = new BigDecimal(function.coefficient(k)).multiply(new BigDecimal(ray[i]));
-                BigDecimal second = new BigDecimal(function.coefficient(k)).multiply(new BigDecimal(ray[j]));
-                slope = slope.add(first.multiply(new BigDecimal(point[j])))
-                        .add(second.multiply(new BigDecimal(point[i])));
-                curvature = curvature.add(first.multiply(new BigDecimal(ray[j])));
-            }
+            addTo(bend, function.first(k), function.coefficient(k), new BigDecimal(ray[function.second(k)]));
+            addTo(bend, function.second(k), function.coefficient(k), new BigDecimal(ray[function.first(k)]));
         }
         for (Product product : function.products()) {
-            BigDecimal left = new BigDecimal(product.coefficient()).multiply(WholeVector.dot(product.left(), ray));
-            BigDecimal right = new BigDecimal(product.coefficient()).multiply(WholeVector.dot(product.right(), ray));
-            slope = slope.add(left.multiply(valueOf(product.right()))).add(right.multiply(valueOf(product.left())));
-            curvature = curvature.add(left.multiply(WholeVector.dot(product.right(), ray)));
+            for (boolean ofLeft : new boolean[] {true, false}) {
+                Linear factor = ofLeft ? product.left() : product.right();
+                BigDecimal rate = new BigDecimal(product.coefficient())
+                        .multiply(WholeVector.dot(ofLeft ? product.right() : product.left(), ray));
+                slope = slope.add(rate.multiply(new BigDecimal(factor.constant())));
+                for (int k = 0; k < factor.size(); k++) {
+                    addTo(bend, factor.variable(k), factor.coefficient(k), rate);
+                }
+            }
         }
-        return new Trend(slope.signum(), curvature.signum());
+        BigDecimal curvature = BigDecimal.ZERO;
+        boolean bends = false;
+        for (Map.Entry<Integer, BigDecimal> entry : bend.entrySet()) {
+            slope = slope.add(entry.getValue().multiply(new BigDecimal(point[entry.getKey()])));
+            curvature = curvature.add(entry.getValue().multiply(new BigDecimal(ray[entry.getKey()])));
+            bends |= entry.getValue().signum() != 0;
+        }
+        return new Trend(slope.signum(), curvature.signum(), bends && curvature.signum() == 0);
     }
 
-    private BigDecimal valueOf(Linear linear) {
-        BigDecimal sum = new BigDecimal(linear.constant());
-        for (int k = 0; k < linear.size(); k++) {
-            sum = sum.add(new BigDecimal(linear.coefficient(k)).multiply(new BigDecimal(point[linear.variable(k)])));
+    private static void addTo(Map<Integer, BigDecimal> sums, int variable, double coefficient, BigDecimal factor) {
+        if (factor.signum() != 0) {
+            sums.merge(variable, new BigDecimal(coefficient).multiply(factor), BigDecimal::add);
         }
-        return sum;
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.Row;
 
 /** A sum of products in double-double arithmetic, or exactly, with the sum of its terms' absolute values. */
 public final class Sum {
@@ -12,6 +13,8 @@ public final class Sum {
     private static final double SAFE_MAGNITUDE = 1e14;
 
     private static final double SAFE_CANCELLATION = 1e12;
+
+    private static final double LAST_DIGITS = 4e-15;
 
     private double high;
     private double low;
@@ -35,6 +38,12 @@ public final class Sum {
     public static Sum of(Linear function, double[] point) {
         Sum sum = of(function, point, false);
         return sum.isReliable() ? sum : of(function, point, true);
+    }
+
+    /** By how much a point misses a row, less what the last digits of a polished point explain. */
+    public static double missBeyondRounding(Row row, double[] point) {
+        Sum body = of(row.body(), point, 0);
+        return Math.max(row.lower() - body.value(), body.value() - row.upper()) - LAST_DIGITS * body.magnitude();
     }
 
     private static Sum of(Quadratic function, double[] point, double offset, boolean exactly) {

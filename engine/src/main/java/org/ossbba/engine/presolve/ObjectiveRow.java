@@ -1,12 +1,15 @@
-package org.ossbba.engine.problem;
+package org.ossbba.engine.presolve;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Intervals;
+import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.Gradient;
 
 /**
  * An objective hidden in a row: minimise t, where t = f(x) or t &gt;= f(x) and t occurs nowhere else. A
@@ -14,10 +17,9 @@ import org.ossbba.spi.Quadratic;
  *
  * @param variable the index of t
  * @param value f, the value that t takes at every optimum
- * @param equality whether t must equal f at every feasible point
  * @param problem the problem with f in the objective, and t fixed at 0 and in no row
  */
-record ObjectiveRow(int variable, Quadratic value, boolean equality, Problem problem) {
+record ObjectiveRow(int variable, Quadratic value, Problem problem) implements Step {
     /** Each move copies the problem, so a model with very many such variables is left as it is. */
     private static final int MOST_MOVES = 200;
 
@@ -45,11 +47,12 @@ record ObjectiveRow(int variable, Quadratic value, boolean equality, Problem pro
         for (int t = 0; t < soleRow.length && found.size() < MOST_MOVES && costs.size() <= MOST_MOVES; t++) {
             int row = soleRow[t];
             boolean free = Double.isInfinite(original.lower()[t]) && Double.isInfinite(original.upper()[t]);
-            if (free
+            boolean defined = free
                     && row >= 0
                     && !usedRows.get(row)
-                    && original.rows().get(row).isEquality()) {
-                ObjectiveRow moved = Objects.requireNonNull(move(problem, t, 0, row));
+                    && original.rows().get(row).isEquality();
+            ObjectiveRow moved = defined ? move(problem, t, 0, row) : null;
+            if (moved != null) {
                 found.add(moved);
                 usedRows.set(row);
                 problem = moved.problem;
@@ -80,20 +83,29 @@ record ObjectiveRow(int variable, Quadratic value, boolean equality, Problem pro
         return soleRow;
     }
 
+    private static Quadratic solvedFor(int t, Constraint row, double side) {
+        double coefficient = row.coefficient(t);
+        Quadratic rest =
+                Quadratic.builder().add(1, row.body()).add(-coefficient, t).build();
+        return rest.minus(side).times(-1 / coefficient);
+    }
+
+    private static Problem fixedAtZero(int t, Problem problem) {
+        double[] lower = problem.lower().clone();
+        double[] upper = problem.upper().clone();
+        lower[t] = 0;
+        upper[t] = 0;
+        return problem.withBounds(lower, upper);
+    }
+
     private static @Nullable ObjectiveRow move(Problem problem, int t, double cost, int rowIndex) {
         Constraint row = problem.rows().get(rowIndex);
-        double coefficient = 0;
-        for (int k = 0; k < row.body().linear().size(); k++) {
-            coefficient +=
-                    row.body().linear().variable(k) == t ? row.body().linear().coefficient(k) : 0;
-        }
+        double coefficient = row.coefficient(t);
         double side = cost * coefficient > 0 ? row.lower() : row.upper();
         if (Double.isInfinite(side) || row.lower() > row.upper() || problem.lower()[t] > problem.upper()[t]) {
             return null;
         }
-        Quadratic rest =
-                Quadratic.builder().add(1, row.body()).add(-coefficient, t).build();
-        Quadratic value = rest.minus(side).times(-1 / coefficient);
+        Quadratic value = solvedFor(t, row, side);
         double[] range = Intervals.range(value, problem.lower(), problem.upper());
         double lower = range[0] >= problem.lower()[t] ? Double.NEGATIVE_INFINITY : problem.lower()[t];
         double upper = range[1] <= problem.upper()[t] ? Double.POSITIVE_INFINITY : problem.upper()[t];
@@ -108,14 +120,31 @@ record ObjectiveRow(int variable, Quadratic value, boolean equality, Problem pro
                 .add(-cost, t)
                 .add(cost, value)
                 .build();
-        double[] newLower = problem.lower().clone();
-        double[] newUpper = problem.upper().clone();
-        newLower[t] = 0;
-        newUpper[t] = 0;
-        return new ObjectiveRow(
-                t,
-                value,
-                row.isEquality(),
-                problem.withRows(rows).withObjective(objective).withBounds(newLower, newUpper));
+        return new ObjectiveRow(t, value, fixedAtZero(t, problem.withRows(rows).withObjective(objective)));
+    }
+
+    boolean bends(double[] ray) {
+        return Gradient.curvature(value).valueAt(ray) != 0;
+    }
+
+    @Override
+    public double[] restore(double[] point) {
+        double[] restored = point.clone();
+        restored[variable] = value.valueAt(point);
+        return restored;
+    }
+
+    @Override
+    public double[] restoreRay(double[] point, double[] ray) {
+        double step = Gradient.at(value, point).valueAt(ray)
+                + Gradient.curvature(value).valueAt(ray);
+        double[] restored = ray.clone();
+        restored[variable] = step;
+        return restored;
+    }
+
+    @Override
+    public double[] reduce(double[] point) {
+        return point;
     }
 }

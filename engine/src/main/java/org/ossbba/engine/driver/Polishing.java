@@ -1,0 +1,82 @@
+package org.ossbba.engine.driver;
+
+import java.util.Optional;
+import org.ossbba.engine.local.LocalSolver;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.run.Run;
+
+/** Takes the best point to a nearby local optimum, which meets the rows to the last digits and has multipliers. */
+final class Polishing {
+    /** A point that misses no row by more than this owes nothing to the tolerance. */
+    static final double EXACT = 1e-11;
+
+    /** It stays this close, or the interior-point method could leave for another basin. */
+    private static final double REACH = 0.05;
+
+    private static final long MOST_WORK = 300_000_000;
+    private static final String SOURCE = "polishing";
+
+    private final Run run;
+    private final Problem problem;
+    private final LocalSolver local;
+
+    Polishing(Run run) {
+        this.run = run;
+        problem = run.presolve().problem();
+        local = new LocalSolver(problem);
+    }
+
+    /** Returns the incumbent itself if it needs no polish, or none works. */
+    Incumbent polished() {
+        Incumbent start = run.incumbent();
+        Incumbent exact = isExact(start) ? start : sharpened(start.point());
+        if (problem.size() == 0 || isStationary(exact)) {
+            return exact.exists() ? exact : start;
+        }
+        for (boolean withBarrier : new boolean[] {false, true}) {
+            Optional<double[]> found = searchNear(start.point(), withBarrier);
+            Incumbent optimum = found.isEmpty() ? Incumbent.NONE : run.judge(found.get(), SOURCE);
+            optimum = found.isEmpty() || isExact(optimum) ? optimum : sharpened(found.get());
+            // A worse point is of use only if it is the one that the incumbent approximates.
+            double gap = start.value() - start.cutoff();
+            if (isStationary(optimum) && (!exact.exists() || optimum.value() < exact.value() + gap / 100)) {
+                return optimum;
+            }
+            exact = optimum.value() < exact.value() ? optimum : exact;
+        }
+        return exact.exists() ? exact : start;
+    }
+
+    /** The point with nothing left of its use of the tolerance, if that can be had. */
+    Incumbent ontoRows(Incumbent point) {
+        Incumbent moved = run.check().miss(point) > 0 ? sharpened(point.point()) : point;
+        return moved.exists() ? moved : point;
+    }
+
+    private boolean isExact(Incumbent point) {
+        return point.exists() && run.check().excess(point) <= EXACT;
+    }
+
+    private boolean isStationary(Incumbent point) {
+        return point.exists() && Duals.isSharp(run, point.values());
+    }
+
+    /** The point moved onto the rows, or none if it cannot be. */
+    private Incumbent sharpened(double[] point) {
+        Optional<double[]> moved = local.sharpen(point, Double.POSITIVE_INFINITY, MOST_WORK, run.clock());
+        Incumbent judged = moved.isEmpty() ? Incumbent.NONE : run.judge(moved.get(), SOURCE);
+        return isExact(judged) ? judged : Incumbent.NONE;
+    }
+
+    private Optional<double[]> searchNear(double[] from, boolean withBarrier) {
+        double[] lower = problem.lower().clone();
+        double[] upper = problem.upper().clone();
+        for (int j = 0; j < lower.length; j++) {
+            double radius = problem.integer()[j] ? 0 : REACH * Math.min(upper[j] - lower[j], 1 + Math.abs(from[j]));
+            lower[j] = Math.max(lower[j], from[j] - radius);
+            upper[j] = Math.min(upper[j], from[j] + radius);
+        }
+        return local.polish(from, lower, upper, withBarrier, MOST_WORK, run.clock());
+    }
+}

@@ -1,0 +1,235 @@
+package org.ossbba.engine.presolve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Product;
+import org.ossbba.spi.Quadratic;
+
+/**
+ * Finds directions, among variables with no useful bounds, along which the quadratic terms hardly change. A split variable
+ * p - q has one, and so has a regression on dates. Along it the terms are huge and cancel, and no secant exists.
+ */
+final class FlatDirections {
+    /** The elimination is dense, and each direction costs a pass over the problem. */
+    private static final int MOST_VARIABLES = 40;
+
+    private static final int MOST_FORMS = 20_000;
+    /** A column is dependent if less than this share of it is left by the others. */
+    private static final double DEPENDENT = 1e-4;
+
+    private static final double NEGLIGIBLE = 1e-11;
+    private static final int MOST_MULTIPLES = 10_000;
+
+    /** Which linear forms a direction has to leave alone. */
+    enum Scope {
+        /** All of them, the linear terms too, with two variables alone. This undoes split variables before they mix. */
+        PAIRS,
+        /** The factors of all quadratic terms. */
+        PRODUCTS,
+        /** Those of terms in two wide variables. A product with a bounded variable can be relaxed as it is. */
+        WIDE_PRODUCTS
+    }
+
+    private final Problem problem;
+    private final boolean[] wide;
+    private final double[] units;
+    private final Scope scope;
+    private final List<Linear> forms = new ArrayList<>();
+
+    private FlatDirections(Problem problem, boolean[] wide, double[] units, Scope scope) {
+        this.problem = problem;
+        this.wide = wide;
+        this.units = units;
+        this.scope = scope;
+    }
+
+    /** A shear for each direction, each of the problem that the one before leaves. */
+    static List<Shear> shears(Problem given, boolean[] wide, double[] units, Scope scope) {
+        List<Shear> shears = new ArrayList<>();
+        Problem problem = given;
+        while (shears.size() < MOST_VARIABLES) {
+            Linear direction = new FlatDirections(problem, wide, units, scope).find();
+            if (direction == null) {
+                break;
+            }
+            shears.add(new Shear(problem, direction));
+            problem = shears.get(shears.size() - 1).problem();
+        }
+        return shears;
+    }
+
+    private @Nullable Linear find() {
+        for (Quadratic function : Functions.of(problem)) {
+            addForms(function);
+        }
+        List<Integer> columns = columns();
+        if (columns.size() < 2 || columns.size() > MOST_VARIABLES || forms.size() > MOST_FORMS) {
+            return null;
+        }
+        return scope == Scope.PAIRS ? amongPairs(columns) : among(columns, DEPENDENT);
+    }
+
+    private @Nullable Linear amongPairs(List<Integer> columns) {
+        double[][] matrix = normalised(columns, new double[columns.size()]);
+        for (int k = 0; k < matrix.length; k++) {
+            for (int other = 0; other < k; other++) {
+                Linear direction = Math.abs(Kernels.dot(matrix[other], matrix[k], forms.size())) > 1 - NEGLIGIBLE
+                        ? among(List.of(columns.get(other), columns.get(k)), NEGLIGIBLE)
+                        : null;
+                if (direction != null) {
+                    return direction;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The first direction in which less than that share of a column is left by those before it. */
+    private @Nullable Linear among(List<Integer> columns, double share) {
+        double[] norms = new double[columns.size()];
+        double[][] matrix = normalised(columns, norms);
+        // Gram-Schmidt, with each basis vector also kept as a combination of the columns.
+        double[][] basis = new double[matrix.length][];
+        double[][] combinations = new double[matrix.length][];
+        int rank = 0;
+        for (int k = 0; k < matrix.length; k++) {
+            double[] combination = new double[matrix.length];
+            combination[k] = 1;
+            for (int pass = 0; pass < 2 * rank; pass++) {
+                double part = Kernels.dot(basis[pass % rank], matrix[k], forms.size());
+                Kernels.add(matrix[k], -part, basis[pass % rank], 0, forms.size());
+                Kernels.add(combination, -part, combinations[pass % rank], 0, k);
+            }
+            double left = Math.sqrt(Kernels.dot(matrix[k], matrix[k], forms.size()));
+            if (left > share) {
+                Kernels.scale(matrix[k], 1 / left, forms.size());
+                Kernels.scale(combination, 1 / left, combination.length);
+                basis[rank] = matrix[k];
+                combinations[rank++] = combination;
+            } else {
+                Linear direction = direction(columns, combination, norms, k);
+                if (direction != null) {
+                    return direction;
+                }
+            }
+        }
+        return null;
+    }
+
+    private void addForms(Quadratic function) {
+        Map<Integer, Linear.Builder> derivatives = new TreeMap<>();
+        for (int k = 0; k < 2 * function.size(); k++) {
+            int i = k % 2 == 0 ? function.first(k / 2) : function.second(k / 2);
+            int j = k % 2 == 0 ? function.second(k / 2) : function.first(k / 2);
+            if (wide[j] && (scope != Scope.WIDE_PRODUCTS || wide[i])) {
+                derivatives.putIfAbsent(i, Linear.builder());
+                Objects.requireNonNull(derivatives.get(i)).add(function.coefficient(k / 2), j);
+            }
+        }
+        for (Linear.Builder derivative : derivatives.values()) {
+            forms.add(derivative.build());
+        }
+        for (Product product : function.products()) {
+            boolean left = hasWide(product.left());
+            boolean right = hasWide(product.right());
+            if (scope == Scope.WIDE_PRODUCTS ? left && right : left || right) {
+                forms.addAll(List.of(product.left(), product.right()));
+            }
+        }
+        if (scope == Scope.PAIRS && hasWide(function.linear())) {
+            forms.add(function.linear());
+        }
+    }
+
+    private boolean hasWide(Linear factor) {
+        boolean any = false;
+        for (int k = 0; k < factor.size(); k++) {
+            any |= wide[factor.variable(k)];
+        }
+        return any;
+    }
+
+    /** Integers come last, so that a direction moves an integer only if it has to. */
+    private List<Integer> columns() {
+        BitSet used = new BitSet();
+        for (Linear form : forms) {
+            for (int k = 0; k < form.size(); k++) {
+                int j = form.variable(k);
+                used.set(j, wide[j]);
+            }
+        }
+        List<Integer> columns = new ArrayList<>();
+        for (boolean integers : new boolean[] {false, true}) {
+            for (int j = used.nextSetBit(0); j >= 0; j = used.nextSetBit(j + 1)) {
+                if (problem.integer()[j] == integers) {
+                    columns.add(j);
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The forms by columns, each form scaled to a largest entry of 1 and then each column to length 1. */
+    private double[][] normalised(List<Integer> columns, double[] norms) {
+        double[][] matrix = new double[columns.size()][forms.size()];
+        for (int i = 0; i < forms.size(); i++) {
+            Linear form = forms.get(i);
+            double largest = Double.MIN_NORMAL;
+            for (int k = 0; k < form.size(); k++) {
+                int column = wide[form.variable(k)] ? columns.indexOf(form.variable(k)) : -1;
+                if (column >= 0) {
+                    matrix[column][i] = form.coefficient(k) * units[form.variable(k)];
+                    largest = Math.max(largest, Math.abs(matrix[column][i]));
+                }
+            }
+            for (double[] column : matrix) {
+                column[i] = Math.scalb(column[i], -Math.getExponent(largest));
+            }
+        }
+        for (int k = 0; k < matrix.length; k++) {
+            double length = Math.max(Double.MIN_NORMAL, Math.sqrt(Kernels.dot(matrix[k], matrix[k], forms.size())));
+            Kernels.scale(matrix[k], 1 / length, forms.size());
+            norms[k] = length / units[columns.get(k)];
+        }
+        return matrix;
+    }
+
+    /** In whole numbers if a small multiple is, so that terms cancel exactly. Null if the integers cannot follow it. */
+    private @Nullable Linear direction(List<Integer> columns, double[] combination, double[] norms, int last) {
+        double[] steps = new double[last + 1];
+        for (int k = 0; k <= last; k++) {
+            steps[k] = Math.abs(combination[k]) < NEGLIGIBLE ? 0 : combination[k] / norms[k] * norms[last];
+        }
+        steps[last] = 1;
+        for (boolean all : new boolean[] {true, false}) {
+            for (int multiple = 1; multiple <= MOST_MULTIPLES; multiple++) {
+                boolean whole = true;
+                for (int k = 0; k <= last && whole; k++) {
+                    whole = !(all || problem.integer()[columns.get(k)]) || isWhole(multiple * steps[k]);
+                }
+                if (whole) {
+                    Linear.Builder direction = Linear.builder();
+                    for (int k = 0; k <= last; k++) {
+                        double step = multiple * steps[k];
+                        direction.add(isWhole(step) ? Math.rint(step) : step, columns.get(k));
+                    }
+                    Linear built = direction.build();
+                    return built.size() > 1 && Double.isFinite(Kernels.largest(steps, steps.length)) ? built : null;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= 1e-14 * Math.abs(value) && Math.abs(value) < 1e10;
+    }
+}

@@ -1,0 +1,40 @@
+package org.ossbba.engine.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Quadratic;
+
+/** What several reductions need of a problem's functions. */
+final class Functions {
+    private Functions() {}
+
+    /** The objective, and then each row's body. */
+    static List<Quadratic> of(Problem problem) {
+        List<Quadratic> functions = new ArrayList<>(List.of(problem.objective()));
+        for (Constraint row : problem.rows()) {
+            functions.add(row.body());
+        }
+        return functions;
+    }
+
+    /** All terms but the factored products. */
+    static Quadratic.Builder withoutProducts(Quadratic function) {
+        Quadratic.Builder sum = Quadratic.builder().add(1, function.linear());
+        for (int k = 0; k < function.size(); k++) {
+            sum.add(function.coefficient(k), function.first(k), function.second(k));
+        }
+        return sum;
+    }
+
+    /** A term's coefficient, counting the linear terms first. */
+    static double coefficient(Quadratic function, int term) {
+        int linear = function.linear().size();
+        return term < linear ? function.linear().coefficient(term) : function.coefficient(term - linear);
+    }
+
+    static int terms(Quadratic function) {
+        return function.linear().size() + function.size();
+    }
+}

@@ -1,0 +1,112 @@
+package org.ossbba.engine.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Product;
+import org.ossbba.spi.Quadratic;
+
+/**
+ * Gives each factor of a large product a variable and an equality, so that r products over n variables still cost O(rn).
+ * Small products are left to be multiplied out, so that terms can cancel.
+ */
+final class Lifting implements Step {
+    /** Up to this many variables in a function's products, a dense matrix over them costs little. */
+    private static final int MOST_EXPANDED_VARIABLES = 300;
+
+    private final int size;
+    private final Map<Linear, Integer> variableOfFactor = new LinkedHashMap<>();
+    private final Problem problem;
+
+    Lifting(Problem given) {
+        size = given.size();
+        Quadratic objective = lifted(given.objective());
+        List<Constraint> rows = new ArrayList<>();
+        for (Constraint row : given.rows()) {
+            rows.add(row.withBody(lifted(row.body())));
+        }
+        List<String> names = new ArrayList<>();
+        double[] lower = Arrays.copyOf(given.lower(), size + variableOfFactor.size());
+        double[] upper = Arrays.copyOf(given.upper(), lower.length);
+        for (Map.Entry<Linear, Integer> factor : variableOfFactor.entrySet()) {
+            int j = factor.getValue();
+            String name = "a factor in " + given.names().get(factor.getKey().variable(0));
+            names.add(name);
+            lower[j] = Double.NEGATIVE_INFINITY;
+            upper[j] = Double.POSITIVE_INFINITY;
+            Quadratic definition =
+                    Quadratic.builder().add(1, factor.getKey()).add(-1, j).build();
+            rows.add(new Constraint(name, 0, definition, 0));
+        }
+        problem = names.isEmpty()
+                ? given
+                : given.withVariables(names, lower, upper).withRows(rows).withObjective(objective);
+    }
+
+    private Quadratic lifted(Quadratic function) {
+        if (function.products().isEmpty() || isCheapToExpand(function)) {
+            return function;
+        }
+        Quadratic.Builder sum = Functions.withoutProducts(function);
+        for (Product product : function.products()) {
+            if (isLong(product)) {
+                sum.add(product.coefficient(), variableOf(product.left()), variableOf(product.right()));
+            } else {
+                sum.add(product.coefficient(), product.left(), product.right());
+            }
+        }
+        return sum.build().asWritten();
+    }
+
+    private int variableOf(Linear factor) {
+        variableOfFactor.putIfAbsent(factor, size + variableOfFactor.size());
+        return Objects.requireNonNull(variableOfFactor.get(factor));
+    }
+
+    private static boolean isLong(Product product) {
+        return product.left().size() > 1 && product.right().size() > 1;
+    }
+
+    private static boolean isCheapToExpand(Quadratic function) {
+        BitSet used = new BitSet();
+        for (Product product : function.products()) {
+            for (Linear factor : isLong(product) ? List.of(product.left(), product.right()) : List.<Linear>of()) {
+                for (int k = 0; k < factor.size(); k++) {
+                    used.set(factor.variable(k));
+                }
+            }
+        }
+        return used.cardinality() <= MOST_EXPANDED_VARIABLES;
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public double[] restore(double[] point) {
+        return Arrays.copyOf(point, size);
+    }
+
+    @Override
+    public double[] restoreRay(double[] point, double[] ray) {
+        return restore(ray);
+    }
+
+    @Override
+    public double[] reduce(double[] point) {
+        double[] extended = Arrays.copyOf(point, problem.size());
+        for (Map.Entry<Linear, Integer> factor : variableOfFactor.entrySet()) {
+            extended[factor.getValue()] = factor.getKey().valueAt(point);
+        }
+        return extended;
+    }
+}

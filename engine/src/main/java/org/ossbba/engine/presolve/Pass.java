@@ -1,0 +1,127 @@
+package org.ossbba.engine.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+
+/** The reductions that follow from one choice of origin: scaling, and then what makes the problem smaller. */
+final class Pass {
+    /** A range of more than this many of a variable's units says nothing about where it is. */
+    private static final double WIDE = 1e5;
+
+    final List<Step> steps = new ArrayList<>();
+    final double[] origin;
+    final Scaling scaling;
+    final List<ObjectiveRow> objectiveRows;
+    final Tightening tightening;
+    final boolean droppedHugeBounds;
+    /** How far each row's sides were moved outwards: in the user's units, or in the row's own if those are smaller. */
+    final double[] widenings;
+
+    /** The bounds that are given or implied, in the variables of the given problem. */
+    final double[] lower;
+
+    final double[] upper;
+    /** The variables that follow from the others. */
+    final List<Integer> defined = new ArrayList<>();
+
+    private final @Nullable UnlockedVariables unlocked;
+    private final Problem beforeTightening;
+
+    /**
+     * @param widths the variables' ranges, as far as they are known
+     * @param tolerance a miss up to this is not taken for infeasibility
+     */
+    Pass(Problem given, double[] origin, double[] widths, Reading reading, double tolerance) {
+        this.origin = origin;
+        Centring centring = new Centring(given, origin);
+        double[] units = new double[given.size()];
+        Arrays.fill(units, 1);
+        scaling = new Scaling(
+                centring.problem(),
+                reading.reduce() ? Equilibration.units(centring.problem(), origin, widths) : units,
+                reading.reduce());
+        steps.addAll(List.of(centring, scaling));
+        Problem problem = scaling.problem();
+        BitSet rounded = reading.reduce() ? RoundedRows.in(problem) : new BitSet();
+        widenings = new double[problem.rows().size()];
+        for (int i = 0; i < widenings.length; i++) {
+            widenings[i] = Math.max(reading.widening(), rounded.get(i) ? tolerance : 0);
+        }
+        problem = widened(problem);
+        Problem relaxed = reading.dropHugeBounds() ? HugeBounds.dropped(problem) : problem;
+        droppedHugeBounds = !relaxed.equals(problem);
+        unlocked = reading.reduce() ? new UnlockedVariables(relaxed) : null;
+        objectiveRows = unlocked == null ? List.of() : ObjectiveRow.findAll(unlocked.problem());
+        if (unlocked != null) {
+            steps.add(unlocked);
+            steps.addAll(objectiveRows);
+            defined.addAll(unlocked.variables());
+        }
+        for (ObjectiveRow row : objectiveRows) {
+            defined.add(row.variable());
+        }
+        beforeTightening =
+                unlocked == null ? relaxed : steps.get(steps.size() - 1).problem();
+        tightening = new Tightening(
+                reading.reduce() ? WholeRows.rounded(beforeTightening, tolerance) : beforeTightening,
+                tolerance,
+                reading.reduce());
+        lower = centring.restore(scaling.restore(tightening.problem().lower()));
+        upper = centring.restore(scaling.restore(tightening.problem().upper()));
+        for (int j : defined) {
+            lower[j] = given.lower()[j];
+            upper[j] = given.upper()[j];
+        }
+    }
+
+    private Problem widened(Problem given) {
+        if (Kernels.largest(widenings, widenings.length) == 0) {
+            return given;
+        }
+        List<Constraint> rows = new ArrayList<>();
+        for (Constraint row : given.rows()) {
+            double own = widenings[rows.size()] / Math.max(1, scaling.rowUnits()[rows.size()]);
+            rows.add(new Constraint(row.name(), row.lower() - own, row.body(), row.upper() + own));
+        }
+        return given.withRows(rows);
+    }
+
+    /** The variables with no useful bounds, or null if there are fewer than two. */
+    boolean @Nullable [] wideVariables() {
+        boolean[] wide = new boolean[lower.length];
+        int count = 0;
+        for (int j = 0; j < wide.length; j++) {
+            // A far origin inflates the unit, so against a large one a hundredth of that is enough.
+            wide[j] = upper[j] - lower[j] > WIDE * Math.min(scaling.units()[j], Math.max(1, scaling.units()[j] / 100));
+            count += wide[j] ? 1 : 0;
+        }
+        return count < 2 ? null : wide;
+    }
+
+    /** Whether some variable that follows from the others would have to curve along a ray. */
+    boolean bends(double[] ray) {
+        boolean bends = unlocked != null && unlocked.bends(ray);
+        for (ObjectiveRow row : objectiveRows) {
+            bends |= row.bends(ray);
+        }
+        return bends;
+    }
+
+    int tightenedBounds() {
+        Problem tight = tightening.problem();
+        int count = 0;
+        for (int j = 0; j < tight.size(); j++) {
+            if (tight.lower()[j] < tight.upper()[j]) {
+                count += (tight.lower()[j] > beforeTightening.lower()[j] ? 1 : 0)
+                        + (tight.upper()[j] < beforeTightening.upper()[j] ? 1 : 0);
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,136 @@
+package org.ossbba.engine.presolve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Quadratic;
+
+/**
+ * Finds linear rows that repeat others but for rounding, such as x + 2y = 3 beside 0.3333333x + 0.6666667y = 1. Taken
+ * exactly, such a row cuts away most of what its author meant to allow, so it needs a share of the tolerance.
+ */
+final class RoundedRows {
+    /** A row repeats others if they leave less than this share of it unexplained, but more than the doubles' rounding. */
+    private static final double TYPED = 1e-5;
+
+    private static final double EXACT = 1e-13;
+    /** The elimination is dense, and must not show in the time of a short solve. */
+    private static final long MOST_WORK = 1_000_000;
+
+    private static final int MOST_ALIKE = 20;
+
+    private final Problem problem;
+    private final BitSet found = new BitSet();
+
+    private RoundedRows(Problem problem) {
+        this.problem = problem;
+    }
+
+    /** Returns the rows' indices. */
+    static BitSet in(Problem problem) {
+        RoundedRows rows = new RoundedRows(problem);
+        rows.compareWithEqualities();
+        rows.compareInPairs();
+        return rows.found;
+    }
+
+    private void compareWithEqualities() {
+        int size = problem.size();
+        long equalities = 0;
+        for (Constraint row : problem.linearRows()) {
+            equalities += row.isEquality() ? 1 : 0;
+        }
+        if (equalities == 0 || equalities * problem.linearRows().size() * size > MOST_WORK) {
+            return;
+        }
+        List<double[]> basis = new ArrayList<>();
+        for (boolean ofEqualities : new boolean[] {true, false}) {
+            for (int i = 0; i < problem.rows().size(); i++) {
+                Constraint row = problem.rows().get(i);
+                if (row.isEquality() == ofEqualities
+                        && row.body().isLinear()
+                        && row.body().linear().size() > 0) {
+                    compare(i, basis);
+                }
+            }
+        }
+    }
+
+    /** Gram-Schmidt. A vector's last entry is what the equalities make of its value. */
+    private void compare(int index, List<double[]> basis) {
+        Constraint row = problem.rows().get(index);
+        Linear body = row.body().linear();
+        int size = problem.size();
+        double[] rest = new double[size + 1];
+        for (int k = 0; k < body.size(); k++) {
+            rest[body.variable(k)] = body.coefficient(k);
+        }
+        double length = Math.sqrt(Kernels.dot(rest, rest, size));
+        for (double[] earlier : basis) {
+            Kernels.add(rest, -Kernels.dot(earlier, rest, size), earlier, 0, size + 1);
+        }
+        double left = Math.sqrt(Kernels.dot(rest, rest, size));
+        if (left > TYPED * length) {
+            rest[size] += row.lower();
+            Kernels.scale(rest, 1 / left, size + 1);
+            if (row.isEquality()) {
+                basis.add(rest);
+            }
+            return;
+        }
+        double miss = Math.max(row.lower() + rest[size], -rest[size] - row.upper());
+        double scale = length + Math.abs(rest[size]);
+        if (miss > -TYPED * scale && (left > 100 * EXACT * length || miss > 100 * EXACT * scale)) {
+            found.set(index);
+        }
+    }
+
+    /** Two inequalities that face each other are an equality too. */
+    private void compareInPairs() {
+        Map<Long, List<Integer>> alike = new HashMap<>();
+        for (int i = 0; i < problem.rows().size(); i++) {
+            Quadratic body = problem.rows().get(i).body();
+            long pattern = body.linear().size();
+            for (int k = 0; k < body.linear().size(); k++) {
+                pattern = 1_000_003 * pattern + body.linear().variable(k);
+            }
+            if (body.isLinear() && body.linear().size() > 1) {
+                alike.putIfAbsent(pattern, new ArrayList<>());
+                List<Integer> others = Objects.requireNonNull(alike.get(pattern));
+                for (int other : others) {
+                    found.set(
+                            i,
+                            found.get(i)
+                                    || facesButForRounding(
+                                            problem.rows().get(i),
+                                            problem.rows().get(other)));
+                }
+                if (others.size() < MOST_ALIKE) {
+                    others.add(i);
+                }
+            }
+        }
+    }
+
+    private static boolean facesButForRounding(Constraint row, Constraint other) {
+        Linear body = row.body().linear();
+        Linear otherBody = other.body().linear();
+        double ratio = body.coefficient(0) / otherBody.coefficient(0);
+        double worst = body.size() == otherBody.size() ? 0 : 1;
+        for (int k = 0; k < body.size() && worst < TYPED; k++) {
+            boolean same = body.variable(k) == otherBody.variable(k);
+            worst = same ? Math.max(worst, Math.abs(1 - ratio * otherBody.coefficient(k) / body.coefficient(k))) : 1;
+        }
+        double lower = Math.max(row.lower(), ratio * (ratio > 0 ? other.lower() : other.upper()));
+        double upper = Math.min(row.upper(), ratio * (ratio > 0 ? other.upper() : other.lower()));
+        boolean tight = upper - lower < TYPED * (Math.abs(upper) + Math.abs(body.coefficient(0)));
+        return worst > EXACT && worst < TYPED && tight;
+    }
+}

@@ -1,0 +1,123 @@
+package org.ossbba.engine.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ossbba.engine.local.LocalSolver;
+import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Model;
+import org.ossbba.spi.Options;
+import org.ossbba.spi.Row;
+import org.ossbba.spi.Solution;
+import org.ossbba.spi.exact.Sum;
+
+/** Judges the problem's points on the user's model. It keeps no state, so any thread may ask. */
+public final class PointCheck {
+    /** Keeps the gap a little inside the allowed one, which leaves room for rounding and for polishing. */
+    static final double GAP_SHARE = 0.995;
+
+    /** This many units out, rows that contradict each other can meet by the mere rounding of their coefficients. */
+    private static final double OUT_OF_REACH = 1e13;
+
+    private static final long MOST_REPAIR_WORK = 20_000_000;
+
+    private final Model model;
+    private final Presolve presolve;
+    private final Options options;
+    private final Clock clock;
+    private final double tolerance;
+    private final List<Row> scaledUp = new ArrayList<>();
+    private boolean anyScaledDown;
+
+    /** @param options with gaps in the problem's units */
+    PointCheck(Model model, Presolve presolve, Options options, Clock clock) {
+        this.model = model;
+        this.presolve = presolve;
+        this.options = options;
+        this.clock = clock;
+        tolerance = options.get(Options.FEASIBILITY_TOLERANCE);
+        for (Row row : model.rows()) {
+            if (presolve.rowUnit(row.index()) < 1) {
+                scaledUp.add(row);
+            }
+            anyScaledDown |= presolve.rowUnit(row.index()) > 1;
+        }
+    }
+
+    /** Clips a point to the bounds and rounds its integers. Returns {@link Incumbent#NONE} if it is then infeasible. */
+    public Incumbent judge(double[] candidate, String source) {
+        Problem problem = presolve.problem();
+        double[] point = new double[problem.size()];
+        for (int j = 0; j < point.length; j++) {
+            double value = problem.integer()[j] ? Math.rint(candidate[j]) : candidate[j];
+            point[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], value)) + 0.0;
+        }
+        if (reach(point) > OUT_OF_REACH) {
+            return Incumbent.NONE;
+        }
+        Incumbent judged = judge(point, presolve.restore(point), source);
+        if (judged.exists() || !anyScaledDown) {
+            return judged;
+        }
+        // The solvers met a large row in its own units, but the tolerance is in the user's.
+        Optional<double[]> repaired = new LocalSolver(problem).sharpen(point, 100 * tolerance, MOST_REPAIR_WORK, clock);
+        return repaired.isEmpty() ? judged : judge(repaired.get(), presolve.restore(repaired.get()), source);
+    }
+
+    /** The farthest that a point has gone in a direction with no bound. */
+    double reach(double[] point) {
+        Problem problem = presolve.problem();
+        double reach = 0;
+        for (int j = 0; j < point.length; j++) {
+            boolean open = Double.isInfinite(point[j] > 0 ? problem.upper()[j] : problem.lower()[j]);
+            reach = open ? Math.max(reach, Math.abs(point[j])) : reach;
+        }
+        return reach;
+    }
+
+    /** Judges a point of the model. */
+    Incumbent judge(double[] point, double[] values, String source) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return Incumbent.NONE;
+            }
+        }
+        Solution solution = Solution.of(model, values);
+        // In a row whose coefficients are all tiny, the user's tolerance would let anything pass.
+        if (!solution.isFeasible(tolerance) || worstMiss(scaledUp, values, false) > tolerance) {
+            return Incumbent.NONE;
+        }
+        double value = model.sense().sign() * solution.objective() / presolve.objectiveUnit();
+        double gap = options.allowedGap(value) + solution.objectiveAllowance() / presolve.objectiveUnit();
+        return Double.isFinite(value + gap)
+                ? new Incumbent(point, values, value, value - GAP_SHARE * gap, source)
+                : Incumbent.NONE;
+    }
+
+    /** How much of the tolerance a point needs: its worst miss beyond rounding, in a row's own units if they are small. */
+    public double miss(Incumbent point) {
+        return worstMiss(model.rows(), point.values(), false);
+    }
+
+    /** The same against the rows that are searched, which may be wider. */
+    public double excess(Incumbent point) {
+        return worstMiss(model.rows(), point.values(), true);
+    }
+
+    private double worstMiss(List<Row> rows, double[] values, boolean widened) {
+        double worst = 0;
+        for (Row row : rows) {
+            double miss = Sum.missBeyondRounding(row, values);
+            double room = widened ? presolve.widening(row.index()) : 0;
+            worst = Math.max(worst, miss / Math.min(1, presolve.rowUnit(row.index())) - room);
+        }
+        return worst;
+    }
+
+    /** Whether the objective's terms cancel so much at this point that their rounding could keep the gap open. */
+    boolean isOffCentre(Incumbent point) {
+        double terms = Sum.of(presolve.problem().objective(), point.point(), 0).magnitude();
+        return Solution.ROUNDING_ALLOWANCE * terms > 2 * (point.value() - point.cutoff());
+    }
+}
