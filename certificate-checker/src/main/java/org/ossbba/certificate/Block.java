@@ -36,7 +36,7 @@ final class Block {
         image = new double[size];
     }
 
-    /** Adds a term of the model. Each pair of variables has at most one. */
+    /** Adds a term of the model, which has passed through two roundings at most. Each pair of variables has at most one. */
     void addTerm(double coefficient, int first, int second) {
         add(coefficient, Arrays.binarySearch(variables, first), Arrays.binarySearch(variables, second));
     }

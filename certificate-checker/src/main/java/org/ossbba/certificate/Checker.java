@@ -34,13 +34,13 @@ public final class Checker {
      * Checks a stream in one pass to its end, and leaves it open.
      *
      * @param options the point must be feasible within their {@code feastol}, and their gaps decide what is {@linkplain
-     *     Verdict.Kind#OPTIMAL optimal}
+     *     Verdict.Kind#OPTIMAL optimal}. An absolute gap that is not set is {@linkplain Options#forModel the model's default}
      * @throws InvalidCertificateException if a step fails, or the stream is damaged
      * @throws java.io.InterruptedIOException if the thread is interrupted
      */
     public static Verdict verify(Model model, InputStream certificate, Options options)
             throws IOException, InvalidCertificateException {
-        Replay replay = new Replay(model, new Input(certificate), options);
+        Replay replay = new Replay(model, new Input(certificate), options.forModel(model));
         try {
             return replay.run();
         } catch (Flaw flaw) {

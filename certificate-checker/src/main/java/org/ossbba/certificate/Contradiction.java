@@ -1,7 +1,6 @@
 package org.ossbba.certificate;
 
 import java.util.Arrays;
-import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
@@ -31,16 +30,13 @@ final class Contradiction {
             if (multiplier.signum() == 0) {
                 continue;
             }
-            if (!row.body().isLinear()) {
+            Expansion body = new Expansion(row.body());
+            if (!body.isLinear()) {
                 throw new Flaw("row " + row.name() + " is not linear");
             }
-            Linear body = row.body().linear();
             Exact side = Exact.of(Lagrangian.sideOf(row, multiplier.signum()));
-            least = least.plus(multiplier.times(Exact.of(body.constant()).minus(side)));
-            for (int k = 0; k < body.size(); k++) {
-                int j = body.variable(k);
-                slope[j] = slope[j].plus(multiplier.times(Exact.of(body.coefficient(k))));
-            }
+            least = least.plus(multiplier.times(body.constant().minus(side)));
+            body.linear.forEach((j, coefficient) -> slope[j] = slope[j].plus(multiplier.times(coefficient)));
         }
         for (Variable variable : model.variables()) {
             Exact rate = slope[variable.index()];

@@ -32,12 +32,13 @@ final class ConvexFunction {
      * @param curvature what each variable is claimed to have on its own, beyond mere convexity
      * @param what its name in messages
      */
-    ConvexFunction(Quadratic body, double sign, double side, Axes axes, double[] curvature, String what) {
+    ConvexFunction(Quadratic function, double sign, double side, Axes axes, double[] curvature, String what) {
+        Expansion body = new Expansion(function);
         this.sign = sign;
         this.side = Rounding.factor(side);
-        constant = Rounding.factor(body.linear().constant());
-        linear = Form.of(body.linear());
-        for (Product product : body.products()) {
+        constant = Rounding.factor(body.constant());
+        linear = Form.of(body.linear);
+        for (Product product : body.products) {
             products.add(new Factors(
                     Rounding.factor(sign * product.coefficient()),
                     Form.of(product.left()),
@@ -48,9 +49,8 @@ final class ConvexFunction {
         if (!body.isLinear()) {
             findBlocks(body, curvature.length, what);
         }
-        for (int k = 0; k < body.size(); k++) {
-            block(body.first(k)).addTerm(Rounding.factor(sign * body.coefficient(k)), body.first(k), body.second(k));
-        }
+        body.forEachTerm((coefficient, first, second) ->
+                block(first).addTerm(Rounding.factor(sign * coefficient), first, second));
         for (Factors product : products) {
             block(product.left.variables[0]).addProduct(product.coefficient, product.left, product.right);
         }
@@ -85,15 +85,13 @@ final class ConvexFunction {
     }
 
     /** Union and find. The blocks depend on the model alone, so a file cannot make them large. */
-    private void findBlocks(Quadratic body, int modelSize, String what) {
+    private void findBlocks(Expansion body, int modelSize, String what) {
         int[] parent = new int[modelSize];
         boolean[] used = new boolean[modelSize];
         for (int j = 0; j < modelSize; j++) {
             parent[j] = j;
         }
-        for (int k = 0; k < body.size(); k++) {
-            join(parent, used, body.first(k), body.second(k));
-        }
+        body.forEachTerm((coefficient, first, second) -> join(parent, used, first, second));
         for (Factors product : products) {
             for (Form factor : List.of(product.left, product.right)) {
                 for (int j : factor.variables) {

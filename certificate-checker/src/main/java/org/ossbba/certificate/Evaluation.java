@@ -1,53 +1,60 @@
 package org.ossbba.certificate;
 
+import java.util.Arrays;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
-import org.ossbba.spi.Solution;
 
 /**
- * A function's exact value at a point.
- *
- * @param magnitude the sum of its terms' absolute values; in a product, one factor's terms count times the other's value
+ * Exact values of functions as written, at the point {@code numerators / denominator}. Each comes multiplied by the
+ * denominator once for each degree. A denominator of 0 leaves the terms of the highest degree, which is what a direction
+ * sees.
  */
-record Evaluation(Exact value, Exact magnitude) {
-    static Evaluation of(Quadratic function, Exact[] point) {
-        Evaluation sum = of(function.linear(), point);
+final class Evaluation {
+    final Exact[] numerators;
+    final Exact denominator;
+
+    Evaluation(Exact[] numerators, Exact denominator) {
+        this.numerators = numerators;
+        this.denominator = denominator;
+    }
+
+    static Evaluation at(double[] point) {
+        return new Evaluation(Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new), Exact.ONE);
+    }
+
+    Exact of(Quadratic given) {
+        Quadratic function = given.asWritten();
+        Exact sum = of(function.linear()).times(denominator);
         for (int k = 0; k < function.size(); k++) {
-            Exact first = point[function.first(k)];
-            Exact second = point[function.second(k)];
+            Exact first = numerators[function.first(k)];
+            Exact second = numerators[function.second(k)];
             if (first.signum() != 0 && second.signum() != 0) {
                 sum = sum.plus(Exact.of(function.coefficient(k)).times(first).times(second));
             }
         }
         for (Product product : function.products()) {
-            Exact coefficient = Exact.of(product.coefficient());
-            Evaluation left = of(product.left(), point);
-            Evaluation right = of(product.right(), point);
-            Exact byLeft = left.magnitude.times(right.value.abs());
-            Exact byRight = right.magnitude.times(left.value.abs());
-            sum = new Evaluation(
-                    sum.value.plus(coefficient.times(left.value).times(right.value)),
-                    sum.magnitude.plus(coefficient.abs().times(byLeft.exceeds(byRight) ? byLeft : byRight)));
+            sum = sum.plus(
+                    Exact.of(product.coefficient()).times(of(product.left())).times(of(product.right())));
         }
         return sum;
     }
 
-    private static Evaluation of(Linear linear, Exact[] point) {
-        Evaluation sum = new Evaluation(Exact.ZERO, Exact.ZERO).plus(Exact.of(linear.constant()));
+    Exact of(Linear linear) {
+        Exact sum = Exact.of(linear.constant()).times(denominator);
         for (int k = 0; k < linear.size(); k++) {
-            sum = sum.plus(Exact.of(linear.coefficient(k)).times(point[linear.variable(k)]));
+            sum = sum.plus(Exact.of(linear.coefficient(k)).times(numerators[linear.variable(k)]));
         }
         return sum;
     }
 
-    private Evaluation plus(Exact term) {
-        return new Evaluation(value.plus(term), magnitude.plus(term.abs()));
-    }
-
-    /** A tolerance plus the rounding allowance that every result gets. */
-    Exact allowed(double tolerance) {
-        return Exact.of(Math.min(tolerance, Double.MAX_VALUE))
-                .plus(Exact.of(Solution.ROUNDING_ALLOWANCE).times(magnitude));
+    /** The end of an interval that a function's value lies beyond, or NaN if it is within. */
+    double missedEnd(double lower, Quadratic function, double upper) {
+        Exact value = of(function);
+        Exact scale = denominator.times(denominator);
+        if (Double.isFinite(lower) && Exact.of(lower).times(scale).exceeds(value)) {
+            return lower;
+        }
+        return Double.isFinite(upper) && value.exceeds(Exact.of(upper).times(scale)) ? upper : Double.NaN;
     }
 }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 /** The number {@code digits * 2^exponent}. Every double is one, and sums and products are exact. */
 record Exact(BigInteger digits, int exponent) {
     static final Exact ZERO = new Exact(BigInteger.ZERO, 0);
+    static final Exact ONE = new Exact(BigInteger.ONE, 0);
 
     /** Takes a finite double. BigDecimal would do, but it pays for a power of five on every conversion. */
     static Exact of(double value) {
@@ -38,7 +39,7 @@ record Exact(BigInteger digits, int exponent) {
         return minus(other).signum() > 0;
     }
 
-    /** A nearby double, for messages. */
+    /** A nearby double: two roundings away at most, unless it is out of range. */
     double approximately() {
         int dropped = Math.max(0, digits.bitLength() - 62);
         return Math.scalb(digits.shiftRight(dropped).doubleValue(), exponent + dropped);

@@ -1,6 +1,7 @@
 package org.ossbba.certificate;
 
 import java.io.IOException;
+import java.util.Map;
 import org.ossbba.spi.Linear;
 
 /** A linear form with no constant, in which no variable comes twice. */
@@ -18,6 +19,17 @@ final class Form {
         for (int k = 0; k < linear.size(); k++) {
             form.variables[k] = linear.variable(k);
             form.coefficients[k] = Rounding.factor(linear.coefficient(k));
+        }
+        return form;
+    }
+
+    /** Rounds the coefficients, so that a factor for {@link #addTo} has to be exact. */
+    static Form of(Map<Integer, Exact> terms) {
+        Form form = new Form(terms.size());
+        int k = 0;
+        for (Map.Entry<Integer, Exact> term : terms.entrySet()) {
+            form.variables[k] = term.getKey();
+            form.coefficients[k++] = Rounding.factor(term.getValue());
         }
         return form;
     }

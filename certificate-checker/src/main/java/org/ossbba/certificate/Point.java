@@ -1,97 +1,100 @@
 package org.ossbba.certificate;
 
+import java.util.Arrays;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.Variable;
 
-/** A point that is feasible within the tolerance and has its stated value. All arithmetic here is exact. */
+/**
+ * A point that is feasible within the tolerance. All arithmetic here is exact, and how far a row may be missed is known
+ * before the point is, so that lying far out buys nothing.
+ */
 final class Point {
+    private static final Exact ROUNDING = Exact.of(Solution.ROUNDING_ALLOWANCE);
+
     final Solution solution;
+    final Evaluation exact;
     private final Model model;
     private final Options options;
-    private final Exact[] point;
-    private final Evaluation objective;
+    private final double tolerance;
+    private final Exact objective;
 
-    Point(Model model, Options options, double[] values, double statedValue) {
+    Point(Model model, Options options, double[] given, double statedValue) {
         this.model = model;
         this.options = options;
-        point = new Exact[values.length];
+        tolerance = options.get(Options.FEASIBILITY_TOLERANCE);
+        double[] values = new double[given.length];
         for (Variable variable : model.variables()) {
-            int j = variable.index();
-            point[j] = Exact.of(values[j]);
-            if (variable.isInteger() && values[j] != Math.rint(values[j])) {
-                throw new Flaw("the integer variable " + variable.name() + " has the value " + values[j]);
-            }
-            Evaluation value = new Evaluation(point[j], point[j].abs());
-            checkBetween(variable.lower(), value, variable.upper(), "a bound of variable " + variable.name());
+            values[variable.index()] = withinBounds(variable, given[variable.index()]);
         }
+        exact = Evaluation.at(values);
         for (Row row : model.rows()) {
-            checkBetween(row.lower(), Evaluation.of(row.body(), point), row.upper(), "row " + row.name());
+            check(row);
         }
-        objective = Evaluation.of(model.objective(), point);
-        if (objective.value().minus(Exact.of(statedValue)).abs().exceeds(objective.allowed(Double.MIN_NORMAL))) {
-            throw new Flaw("the point's value is " + objective.value().approximately() + ", not " + statedValue);
-        }
+        objective = exact.of(model.objective());
         solution = Solution.of(model, values);
-        if (!Double.isFinite(solution.objective())) {
+        if (!Double.isFinite(solution.objective()) || !Double.isFinite(objective.approximately())) {
             throw new Flaw("the terms of the point's value overflow");
         }
+        checkStated(
+                statedValue,
+                Arrays.equals(given, values) ? objective : Evaluation.at(given).of(model.objective()));
     }
 
-    private void checkBetween(double lower, Evaluation body, double upper, String what) {
-        double tolerance = options.get(Options.FEASIBILITY_TOLERANCE);
-        Exact below = Double.isFinite(lower) ? Exact.of(lower).minus(body.value()) : Exact.ZERO;
-        Exact above = Double.isFinite(upper) ? body.value().minus(Exact.of(upper)) : Exact.ZERO;
-        Exact miss = below.exceeds(above) ? below : above;
-        if (miss.exceeds(body.allowed(tolerance))) {
+    /** Moves a value onto a bound that it just misses, since a huge value of another variable could multiply the miss. */
+    private double withinBounds(Variable variable, double value) {
+        if (variable.isInteger() && value != Math.rint(value)) {
+            throw new Flaw("the integer variable " + variable.name() + " has the value " + value);
+        }
+        double inside = Math.max(variable.lower(), Math.min(variable.upper(), value));
+        checkMiss(Exact.of(value).minus(Exact.of(inside)), Exact.ZERO, "a bound of variable " + variable.name());
+        return variable.isInteger() ? value : inside;
+    }
+
+    /** Doubles cannot meet a large limit finely, so that has an allowance. The size of the terms has none. */
+    private void check(Row row) {
+        double missed = exact.missedEnd(row.lower(), row.body(), row.upper());
+        if (!Double.isNaN(missed)) {
+            Exact side = Exact.of(missed);
+            Exact limit = side.minus(Exact.of(row.body().asWritten().linear().constant()));
+            checkMiss(exact.of(row.body()).minus(side), ROUNDING.times(limit.abs()), "row " + row.name());
+        }
+    }
+
+    private void checkMiss(Exact miss, Exact allowance, String what) {
+        if (miss.abs().exceeds(Exact.of(tolerance).plus(allowance))) {
             throw new Flaw(
-                    "the point misses " + what + " by " + miss.approximately() + ", and feastol is " + tolerance);
+                    "the point misses " + what + " by " + miss.abs().approximately() + ", and feastol is " + tolerance);
         }
     }
 
-    /** Whether the value is within the allowed gap of a finite bound. */
+    /**
+     * No verdict uses the stated value. It only shows up a certificate of another model, and may be as far off as a
+     * writer is that multiplies the products out.
+     */
+    private void checkStated(double stated, Exact value) {
+        Quadratic written = model.objective().asWritten();
+        Exact terms = value.abs().plus(Exact.of(written.linear().constant()).abs());
+        for (Product product : written.products()) {
+            terms = terms.plus(Exact.of(product.coefficient())
+                    .times(Exact.of(product.left().constant()))
+                    .times(Exact.of(product.right().constant()))
+                    .abs());
+        }
+        Exact negligible = Exact.of(Options.defaults().forModel(model).allowedGap(0));
+        if (value.minus(Exact.of(stated)).abs().exceeds(negligible.plus(ROUNDING.times(terms)))) {
+            throw new Flaw("the point's value is " + value.approximately() + ", not " + stated);
+        }
+    }
+
+    /** Whether the value is within the allowed gap of a finite bound, on either side of it. */
     boolean closesGap(double bound) {
-        Exact gap = objective.value().minus(Exact.of(bound)).abs();
-        return !gap.exceeds(
-                objective.allowed(options.allowedGap(objective.value().approximately())));
-    }
-
-    /** Checks a ray from here. Its entries are whole, so whole multiples of it keep integer variables whole. */
-    void checkRay(Exact[] ray) {
-        Exact[] ahead = new Exact[ray.length];
-        Exact[] behind = new Exact[ray.length];
-        for (Variable variable : model.variables()) {
-            int j = variable.index();
-            if (ray[j].signum() != 0 && Double.isFinite(ray[j].signum() > 0 ? variable.upper() : variable.lower())) {
-                throw new Flaw("the ray leaves the bounds of variable " + variable.name());
-            }
-            ahead[j] = point[j].plus(ray[j]);
-            behind[j] = point[j].minus(ray[j]);
-        }
-        for (Row row : model.rows()) {
-            Trend trend = trend(row.body(), ahead, behind);
-            if ((Double.isFinite(row.upper()) && Math.max(trend.slope, trend.curvature) > 0)
-                    || (Double.isFinite(row.lower()) && Math.min(trend.slope, trend.curvature) < 0)) {
-                throw new Flaw("the ray moves towards a side of row " + row.name());
-            }
-        }
-        Trend trend = trend(model.objective(), ahead, behind);
-        if (model.sense().sign() * (trend.curvature != 0 ? trend.curvature : trend.slope) >= 0) {
-            throw new Flaw("the objective does not improve without end along the ray");
-        }
-    }
-
-    /** The signs of b and c in f(point + t ray) = a + bt + ct^2. */
-    private record Trend(int slope, int curvature) {}
-
-    private Trend trend(Quadratic function, Exact[] ahead, Exact[] behind) {
-        Exact here = Evaluation.of(function, point).value();
-        Exact forwards = Evaluation.of(function, ahead).value().minus(here);
-        Exact backwards = Evaluation.of(function, behind).value().minus(here);
-        return new Trend(
-                forwards.minus(backwards).signum(), forwards.plus(backwards).signum());
+        Exact relative = Exact.of(options.get(Options.RELATIVE_GAP)).times(objective.abs());
+        Exact gap = objective.minus(Exact.of(bound)).abs();
+        return !gap.exceeds(relative) || !gap.exceeds(Exact.of(options.get(Options.ABSOLUTE_GAP)));
     }
 }

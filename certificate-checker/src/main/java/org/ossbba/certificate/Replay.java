@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.Solution;
 
 /** Takes the steps of a certificate in their order. Inside, the objective is always minimised. */
 final class Replay {
@@ -147,7 +148,7 @@ final class Replay {
         if (point == null || unbounded) {
             throw new Flaw("a ray must follow a point, once");
         }
-        point.checkRay(input.integers(bounds.size()));
+        new Ray(model, input.integers(bounds.size())).checkFrom(point.exact);
         unbounded = true;
     }
 
@@ -162,19 +163,26 @@ final class Replay {
             throw new Flaw(
                     cover.weakest() + " has the bound " + sign * proved + ", short of the claimed " + sign * claimed);
         }
-        if (claimed == Double.NEGATIVE_INFINITY) {
-            if (point == null || !unbounded) {
-                throw new Flaw("there is neither a bound nor a ray");
-            }
-            return new Verdict(Verdict.Kind.UNBOUNDED, sign * claimed, point.solution, 0);
+        if (claimed == Double.NEGATIVE_INFINITY && !unbounded) {
+            throw new Flaw("there is neither a bound nor a ray");
         }
-        if (point == null) {
-            Verdict.Kind kind = proved == Double.POSITIVE_INFINITY ? Verdict.Kind.INFEASIBLE : Verdict.Kind.BOUND;
-            return new Verdict(kind, sign * proved, null, cover.leaves());
+        return verdict(proved);
+    }
+
+    /** What is proved exactly comes first. A point is feasible only within the tolerance, and cannot overrule it. */
+    private Verdict verdict(double proved) {
+        Solution solution = point == null ? null : point.solution;
+        if (proved == Double.POSITIVE_INFINITY) {
+            return new Verdict(Verdict.Kind.INFEASIBLE, sign * proved, solution, cover.leaves());
         }
-        // A point within the tolerance can beat the bound, and then its value is a bound as well.
+        if (unbounded) {
+            return new Verdict(Verdict.Kind.UNBOUNDED, sign * Double.NEGATIVE_INFINITY, solution, 0);
+        }
+        if (point == null || !point.closesGap(sign * proved)) {
+            return new Verdict(Verdict.Kind.BOUND, sign * proved, solution, cover.leaves());
+        }
+        // A point within the tolerance can beat the bound a little, and then its value is a bound as well.
         double bound = sign * Math.min(proved, sign * point.solution.objective());
-        Verdict.Kind kind = point.closesGap(bound) ? Verdict.Kind.OPTIMAL : Verdict.Kind.BOUND;
-        return new Verdict(kind, bound, point.solution, cover.leaves());
+        return new Verdict(Verdict.Kind.OPTIMAL, bound, solution, cover.leaves());
     }
 }

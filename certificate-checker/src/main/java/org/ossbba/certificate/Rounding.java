@@ -40,6 +40,12 @@ final class Rounding {
         return number;
     }
 
+    /** The same for an exact number, which passes through two roundings. One that underflows is refused too. */
+    static double factor(Exact number) {
+        double rounded = number.approximately();
+        return factor(rounded == 0 ? number.signum() * Double.MIN_VALUE : rounded);
+    }
+
     /** A lower bound that came out as NaN or overflowed says nothing. */
     static double orNoBound(double bound) {
         return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;

@@ -13,9 +13,9 @@ public final class Verdict {
     public enum Kind {
         /** A bound, and a point whose value is within the allowed gap of it. */
         OPTIMAL,
-        /** A bound, with no point or with one whose value is further from it. */
+        /** A bound, with no point or with one whose value is further from it, on either side. */
         BOUND,
-        /** No point is exactly feasible. */
+        /** No point is exactly feasible. There may still be one that is feasible within the tolerance. */
         INFEASIBLE,
         /** A point, and a ray from it along which no violation grows and the objective improves without end. */
         UNBOUNDED

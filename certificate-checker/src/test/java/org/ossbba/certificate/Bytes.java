@@ -1,5 +1,8 @@
 package org.ossbba.certificate;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,6 +78,19 @@ final class Bytes {
     }
 
     static Verdict verify(Model model, byte[] certificate) throws IOException, InvalidCertificateException {
-        return Checker.verify(model, new ByteArrayInputStream(certificate), Options.defaults());
+        return verify(model, certificate, Options.defaults());
+    }
+
+    static Verdict verify(Model model, byte[] certificate, Options options)
+            throws IOException, InvalidCertificateException {
+        return Checker.verify(model, new ByteArrayInputStream(certificate), options);
+    }
+
+    static void assertRejected(Model model, byte[] certificate, String... reasons) {
+        String message = assertThrows(InvalidCertificateException.class, () -> verify(model, certificate))
+                .getMessage();
+        for (String reason : reasons) {
+            assertTrue(message.contains(reason), message);
+        }
     }
 }

@@ -3,8 +3,8 @@ package org.ossbba.certificate;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ossbba.certificate.Bytes.assertRejected;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
@@ -63,15 +63,7 @@ class CheckerTest {
 
     private final Proof proof = new Proof();
 
-    private static void assertRejected(Model model, byte[] certificate, String... reasons) {
-        String message = assertThrows(InvalidCertificateException.class, () -> Bytes.verify(model, certificate))
-                .getMessage();
-        for (String reason : reasons) {
-            assertTrue(message.contains(reason), message);
-        }
-    }
-
-    private void assertRejected(String... reasons) {
+    private void assertSpoilt(String... reasons) {
         assertRejected(FENCE, proof.bytes(), reasons);
     }
 
@@ -118,7 +110,7 @@ class CheckerTest {
     @Test
     void rejectsAMissingLeaf() {
         proof.withLastLeaf = false;
-        assertRejected("box 2, which is never closed");
+        assertSpoilt("box 2, which is never closed");
     }
 
     @Test
@@ -131,28 +123,28 @@ class CheckerTest {
     @Test
     void rejectsARaisedBound() {
         proof.claim = -4.00001;
-        assertRejected("step 3 closes in box 1", "short of the claimed -4.00001");
+        assertSpoilt("step 3 closes in box 1", "short of the claimed -4.00001");
     }
 
     @Test
     void aBoxThatTouchesTheFeasibleSetIsNotEmpty() {
         proof.cut = 4;
-        assertRejected("closes in box 2");
+        assertSpoilt("closes in box 2");
     }
 
     @Test
     void rejectsAMultiplierOfTheWrongSign() {
         proof.fenceMultiplier = -1;
-        assertRejected("step 4", "the multiplier of row fence has the wrong sign");
+        assertSpoilt("step 4", "the multiplier of row fence has the wrong sign");
     }
 
     @Test
     void rejectsAFalseSplit() {
         proof.weight = 0.249;
-        assertRejected("step 1", "the objective with its squares is not convex");
+        assertSpoilt("step 1", "the objective with its squares is not convex");
         assertRejected(FENCE, new Bytes(FENCE).text("S").counts(0).vector(0, 0).claiming(0), "not convex");
         proof.weight = -0.25;
-        assertRejected("positive weight");
+        assertSpoilt("positive weight");
     }
 
     @Test
@@ -165,9 +157,9 @@ class CheckerTest {
     @Test
     void rejectsANonConvexRowPassedOffAsConvex() {
         proof.multipliers = new double[] {0, -1e-9, 0};
-        assertRejected("step 3", "the lower side of row ring is not convex");
+        assertSpoilt("step 3", "the lower side of row ring is not convex");
         proof.multipliers = new double[] {0, 0, 1e-9};
-        assertRejected("the upper side of row saddle is not convex");
+        assertSpoilt("the upper side of row saddle is not convex");
     }
 
     @Test
@@ -179,19 +171,19 @@ class CheckerTest {
     @Test
     void rejectsAnInfeasiblePointUnlessTheCallerAllowsIt() throws Exception {
         proof.pointAndValue = new double[] {2, 2.00001, -4.00002};
-        assertRejected("step 5", "the point misses row fence");
+        assertSpoilt("step 5", "the point misses row fence");
         Options loose = Options.defaults().with(Options.FEASIBILITY_TOLERANCE, 1e-4);
         Verdict verdict = Checker.verify(FENCE, new ByteArrayInputStream(proof.bytes()), loose);
         assertEquals(Verdict.Kind.OPTIMAL, verdict.kind());
         proof.pointAndValue = new double[] {2.5, 1, -2.5};
-        assertRejected("a bound of variable x");
+        assertSpoilt("a bound of variable x");
     }
 
     @Test
     void rejectsNumbersThatTheErrorBoundsDoNotCover() {
         for (double number : new double[] {Double.NaN, POSITIVE_INFINITY, 1e300, 1e-300}) {
             proof.fenceMultiplier = number;
-            assertRejected("step 4", "number");
+            assertSpoilt("step 4", "number");
         }
     }
 

@@ -55,8 +55,9 @@ final class VerifyCommand {
             Settings settings = Settings.parse(Map.of(), words.subList(2, words.size()), GlobalSolver.of());
             Model model = ModelFile.read(ModelFile.locate(words.get(0)), settings, monitor)
                     .model();
-            try (InputStream certificate = new Stoppable(words.get(1), settings.forSolver())) {
-                print(Checker.verify(model, certificate, settings.forSolver()), model.sense(), settings.forSolver());
+            Options options = settings.forSolver().forModel(model);
+            try (InputStream certificate = new Stoppable(words.get(1), options)) {
+                print(Checker.verify(model, certificate, options), model.sense(), options);
             }
             return ExitCode.ANSWERED;
         } catch (InvalidCertificateException invalid) {
@@ -92,9 +93,22 @@ final class VerifyCommand {
                     + (verdict.leaves() == 1 ? " box." : " boxes."));
         }
         if (verdict.solution().isPresent()) {
-            Solution point = verdict.solution().get();
-            out.println("The point has the objective " + Text.number(point.objective()) + " and is feasible within "
-                    + Text.number(options.get(Options.FEASIBILITY_TOLERANCE)) + ".");
+            printPoint(verdict, verdict.solution().get(), sense, options);
+        }
+    }
+
+    private void printPoint(Verdict verdict, Solution point, Sense sense, Options options) {
+        double gap = sense.sign() * (point.objective() - verdict.bound());
+        boolean beatsBound = gap < 0;
+        console.out()
+                .println("The point has the objective " + Text.number(point.objective()) + " and is feasible "
+                        + (beatsBound ? "only " : "") + "within "
+                        + Text.number(options.get(Options.FEASIBILITY_TOLERANCE)) + ".");
+        if (verdict.kind() == Verdict.Kind.BOUND) {
+            console.out()
+                    .println("It is " + Text.number(Math.abs(gap)) + (beatsBound ? " beyond" : " from")
+                            + " the bound, and mipgap and mipgapabs allow "
+                            + Text.number(options.allowedGap(point.objective())) + ".");
         }
     }
 

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +36,27 @@ class VerifyCommandTest {
         Path proof = folder.resolve("proof");
         assertEquals(0, Run.of(model, "certificate=" + proof).exit());
         assertTrue(Run.of("verify", model, proof).out().startsWith("Verified: infeasible."));
+    }
+
+    @Test
+    void aPointFarOutDoesNotPassForFeasible() throws IOException {
+        for (String proof : List.of("infeasible-as-optimal.proof", "infeasible-as-unbounded.proof")) {
+            assertFails(Run.of("verify", copyOf("infeasible.nl"), copyOf(proof)), "the point misses row");
+        }
+    }
+
+    @Test
+    void aPointFarOutDoesNotCloseTheGap() throws IOException {
+        Run run = Run.of("verify", copyOf("zero.nl"), copyOf("zero-as-1000.proof"));
+        assertEquals(0, run.exit(), run.err());
+        assertTrue(run.out().startsWith("Verified: a bound, which does not close the gap."), run.out());
+        assertTrue(run.out().contains("from the bound, and mipgap and mipgapabs allow 0.1."), run.out());
+    }
+
+    private Path copyOf(String name) throws IOException {
+        try (InputStream stored = VerifyCommandTest.class.getResourceAsStream("/false-proofs/" + name)) {
+            return Files.write(folder.resolve(name), stored.readAllBytes());
+        }
     }
 
     @Test
