@@ -36,7 +36,7 @@ final class CertifiedSearch implements Method {
 
     private final CertificateFile file;
     private final Solvers solvers;
-    private boolean searched;
+    private boolean provedEmpty;
     private double neglected;
     private @Nullable TreeProof tree;
 
@@ -55,14 +55,27 @@ final class CertifiedSearch implements Method {
         return tree == null ? 0 : tree.rounding();
     }
 
+    /** Whether the steps show that no point is exactly feasible. */
+    boolean provedEmpty() {
+        return provedEmpty;
+    }
+
     @Override
     public void search(Problem given, Run run) {
-        if (searched) {
-            // The model is proved infeasible, which implies any bound that a search within the tolerance may find.
+        if (provedEmpty) {
+            // The driver now looks for a point within the tolerance, which is no part of the proof.
             new OutcomeSearch(Strategy.AUTO, solvers).search(given, run);
             return;
         }
-        searched = true;
+        if (tree != null) {
+            throw new NoCertificate("the model needs a second search, and a certificate holds one");
+        }
+        record(given, run);
+        // A point within the tolerance hides an infinite bound behind its own value.
+        provedEmpty = run.bound() == Double.POSITIVE_INFINITY || tree == null || !tree.boundsObjective();
+    }
+
+    private void record(Problem given, Run run) {
         requireDense(given);
         List<RowSide> sides = convexSides(given, run);
         writeCurvatures(given, sides);

@@ -2,6 +2,7 @@ package org.ossbba.outcome;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.Solvers;
@@ -9,15 +10,14 @@ import org.ossbba.engine.driver.Driver;
 import org.ossbba.outcome.proof.CertificateFile;
 import org.ossbba.outcome.proof.NoCertificate;
 import org.ossbba.outcome.proof.Scope;
+import org.ossbba.outcome.proof.Witness;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Option;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
-import org.ossbba.spi.Solution;
 import org.ossbba.spi.Termination;
-import org.ossbba.spi.exact.ExactRay;
 import org.ossbba.spi.exact.NotExact;
 
 /** A solve that writes a certificate. Where it cannot, it solves in the usual way and says why there is none. */
@@ -81,41 +81,53 @@ final class CertifiedSolve {
         if (strategy == Strategy.PUBLISHED || strategy == Strategy.SIMPLEX) {
             throw new NoCertificate("strategy " + strategy.word() + " does not search boxes");
         }
-        Scope.check(model);
+        Scope.check(model, options);
         Options tighter = options.with(Options.RELATIVE_GAP, AIM * options.get(Options.RELATIVE_GAP))
                 .with(Options.ABSOLUTE_GAP, AIM * options.get(Options.ABSOLUTE_GAP));
         try (CertificateFile file = new CertificateFile(path, model)) {
             CertifiedSearch search = new CertifiedSearch(file, solvers);
             Result found = Driver.solve(provider, search, model, tighter, monitor, false);
-            if (found.termination() == Termination.NUMERICAL_TROUBLE || found.termination() == Termination.UNBOUNDED) {
-                throw new NoCertificate("rounding errors kept the search that records its steps from closing the gap");
+            requireSettled(found);
+            if (search.provedEmpty() && found.solution().isPresent()) {
+                // No step compared this point with others within the tolerance, and the usual solve does.
+                result = found.limit().isPresent() ? restated(found, 0, 0) : null;
+                throw new NoCertificate("the model is feasible only within feastol");
             }
             double reserve = RESERVE * options.allowedGap(Double.isNaN(found.objective()) ? 0 : found.objective());
-            result = restated(found, search.neglected(), reserve);
+            result = requireSettled(restated(found, search.neglected(), reserve));
             double sign = model.sense().sign();
             double claim = sign * found.bound() - reserve - search.rounding();
             if (!(claim > Double.NEGATIVE_INFINITY)) {
                 throw new NoCertificate("the search ended before it had a bound");
             }
             if (found.solution().isPresent()) {
-                file.addPoint(found.solution().get());
+                file.addPoint(new Witness(model, options, found.solution().get()));
             }
             file.commit(sign * claim);
         }
     }
 
+    /** Anything but these answers is left to the usual solve, which has presolve. */
+    private static Result requireSettled(Result found) {
+        return switch (found.termination()) {
+            case OPTIMAL, INFEASIBLE, LIMIT_REACHED -> found;
+            default ->
+                throw new NoCertificate("rounding errors kept the search that records its steps from closing the gap");
+        };
+    }
+
     /** A ray or crossed bounds can be checked whatever found them. */
     private void proveWithoutSearch(NoCertificate reason) throws IOException, NotExact {
         Result usual = answer();
-        boolean unbounded = usual.termination() == Termination.UNBOUNDED;
-        if (!unbounded && !(usual.termination() == Termination.INFEASIBLE && Scope.hasCrossedEnds(model))) {
+        if (usual.termination() != (Scope.hasCrossedEnds(model) ? Termination.INFEASIBLE : Termination.UNBOUNDED)) {
             throw reason;
         }
         try (CertificateFile file = new CertificateFile(path, model)) {
-            if (unbounded) {
-                Solution point = usual.solution().orElseThrow();
-                file.addPoint(point);
-                file.addRay(ExactRay.near(model, point.values(), usual.ray().orElseThrow()));
+            if (usual.termination() == Termination.UNBOUNDED) {
+                Witness start = new Witness(model, options, usual.solution().orElseThrow());
+                BigInteger[] ray = start.rayNear(usual.ray().orElseThrow());
+                file.addPoint(start);
+                file.addRay(ray);
             }
             file.commit(usual.bound());
         }

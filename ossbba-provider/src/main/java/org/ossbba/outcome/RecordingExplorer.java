@@ -9,7 +9,9 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Explorer;
 import org.ossbba.engine.search.Frontier;
 import org.ossbba.engine.search.Region;
+import org.ossbba.outcome.proof.NoCertificate;
 import org.ossbba.outcome.proof.TreeProof;
+import org.ossbba.spi.Options;
 
 /**
  * Bounds a box by its secants over convex rows, and writes one step for it. Whatever the {@link BoxSplitter} does not
@@ -19,6 +21,12 @@ final class RecordingExplorer implements Explorer<RecordingExplorer.Node> {
 
     /** The share of the allowed gap that a plane may lose for being written in fewer bytes. */
     private static final double HARMLESS = 0.01;
+
+    /**
+     * Without presolve, huge bounds stay, and rounding over them can exceed the gap however small a box is. After this
+     * many such boxes the usual solve takes over.
+     */
+    private static final int MOST_BLURRED = 300;
 
     /** A box with the number that the checker will give it. */
     record Node(long number, Box box) implements Region {
@@ -46,12 +54,17 @@ final class RecordingExplorer implements Explorer<RecordingExplorer.Node> {
     private final double[] allUpper;
     private final double[] point;
     private final List<Box> children = new ArrayList<>();
+    /** A user who asks for less than these gaps expects a search that runs to its limit. */
+    private final Options usualGaps;
+
+    private int blurred;
 
     RecordingExplorer(OutcomeSpace space, Run run, Relaxation relaxation, TreeProof.Scribe scribe) {
         this.space = space;
         this.run = run;
         this.relaxation = relaxation;
         this.scribe = scribe;
+        usualGaps = Options.defaults().forModel(run.model());
         heuristics = new Heuristics(space.program.problem(), space, run, relaxation);
         plane = new Plane(space.dimension());
         lower = new double[space.dimension()];
@@ -104,11 +117,28 @@ final class RecordingExplorer implements Explorer<RecordingExplorer.Node> {
             double nearestToZero =
                     Math.max(least, Math.min(0, frontier.incumbent().value()));
             scribe.beginBounded(number, relaxation, HARMLESS * run.options().allowedGap(nearestToZero));
+            watchRounding(frontier.incumbent().exists() ? frontier.incumbent().value() : least);
         } else if (least < 0 || !scribe.beginEmpty(number, relaxation, allLower, allUpper)) {
             scribe.beginWithoutPlane(number);
             return Double.NEGATIVE_INFINITY;
         }
         return least;
+    }
+
+    /** A slope that is zero but for rounding is charged all the way to the farther bound. */
+    private void watchRounding(double value) {
+        Plane last = relaxation.plane();
+        double rounding = 0;
+        for (int j = 0; j < space.program.problem().size(); j++) {
+            if (last.convexity()[j] == 0 && Math.abs(last.slope()[j]) <= Plane.FLAT * last.slopeMagnitude()[j]) {
+                double reach = Math.max(allUpper[j] - last.centre()[j], last.centre()[j] - allLower[j]);
+                rounding += Plane.ROUNDING * last.slopeMagnitude()[j] * reach;
+            }
+        }
+        if (rounding > Math.max(run.options().allowedGap(value), usualGaps.allowedGap(value))
+                && ++blurred > MOST_BLURRED) {
+            throw new NoCertificate("rounding over the variables' ranges exceeds the gap, so they need tighter bounds");
+        }
     }
 
     private void divide(Box box, double least, int failures, Frontier<Box> frontier) {

@@ -263,14 +263,90 @@ class CertificateTest implements ProgressListener {
     }
 
     @Test
-    void aModelThatIsFeasibleOnlyWithinTheToleranceKeepsItsPoint() throws Exception {
-        Model.Builder builder = Model.builder();
-        Variable x = builder.variable("x", 0, 1);
-        Variable y = builder.variable("y", 0, 1);
-        builder.atLeast("row", x.plus(y), 2 + 3e-7);
-        Model model = builder.maximise(x.times(y)).build();
-        assertEquals(Termination.OPTIMAL, solve(model).termination());
-        assertEquals(Verdict.Kind.OPTIMAL, Checker.verify(model, file).kind());
+    void aModelThatIsFeasibleOnlyWithinTheToleranceIsLeftToTheUsualSolve() throws IOException {
+        for (boolean withStart : new boolean[] {false, true}) {
+            Model.Builder model = Model.builder();
+            Variable x = model.variable("x", 0, 1);
+            Variable y = model.variable("y", 0, 1);
+            model.atLeast("row", x.plus(y), 2 + 3e-7);
+            if (withStart) {
+                model.start(x, 1).start(y, 1);
+            }
+            assertSolvesWithout(model.maximise(x.times(y)).build(), 1, "feasible only within feastol");
+        }
+    }
+
+    /** Doubles near 2e10 are 3.8e-6 apart, so a result may miss this row by more than the checker allows. */
+    @Test
+    void aPointThatOwesItsFeasibilityToLargeTermsIsNotWritten() throws IOException {
+        Model.Builder model = Model.builder();
+        Variable x = model.variable("x", 2e10, 2e10 + 1);
+        Variable y = model.variable("y", 2e10, 2e10);
+        model.equalTo("row", x.minus(y), 1.5 * Math.ulp(2e10));
+        assertSolvesWithout(model.minimise(x).build(), 2e10, "the point misses row row");
+    }
+
+    @Test
+    void aRayWhoseSlopeDependsOnItsPointNeedsAnExactOne() throws IOException {
+        for (double share : new double[] {0.5, 0.3}) {
+            Model.Builder builder = Model.builder();
+            Variable x = builder.variable("x", 0, 1);
+            Variable z = builder.variable("z", 0, 1);
+            Variable y = builder.variable("y", 0, POSITIVE_INFINITY);
+            builder.equalTo("sum", x.plus(z), 1);
+            builder.equalTo("ratio", x.times(1 - share).minus(z.times(share * 2 * share)), 0);
+            Model model = builder.maximise(x.times(y)).build();
+            if (share == 0.5) {
+                assertProves(Verdict.Kind.UNBOUNDED, model, "");
+            } else {
+                assertEquals(Termination.UNBOUNDED, solve(model).termination());
+                assertFalse(Files.exists(file));
+                assertTrue(warnings.get(0).contains("slope depends on its point"), warnings.toString());
+            }
+        }
+    }
+
+    @Test
+    void productsThatCancelAreProvedOnlyIfTheyKeepTheirDigits() throws IOException {
+        assertProves(Verdict.Kind.OPTIMAL, nearerPost(3), "");
+        solve(nearerPost(5_400_000.1));
+        assertFalse(Files.exists(file));
+        assertTrue(warnings.get(0).contains("products in row nearer cancel"), warnings.toString());
+    }
+
+    /** Keeps x nearer to one post than to the next, which is a linear row. */
+    private static Model nearerPost(double post) {
+        Model.Builder model = Model.builder();
+        Variable x = model.variable("x", post - 1, POSITIVE_INFINITY);
+        model.atMost("nearer", x.minus(post).squared().minus(x.minus(post + 0.7).squared()), 0);
+        return model.maximise(x).build();
+    }
+
+    @Test
+    void hugeBoundsDoNotStallTheSolve() throws Exception {
+        int handedOver = 0;
+        options = options.with(Options.NODE_LIMIT, 2000);
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(SPREAD * seed);
+            Model.Builder builder = Model.builder();
+            Linear.Builder sum = Linear.builder();
+            for (int j = 0; j < 4; j++) {
+                builder.atLeast("sign" + j, builder.variable("x" + j, j == 0 ? -1e12 : 0, 1e12), 0);
+                sum.add(1 + random.nextDouble(), j);
+            }
+            builder.equalTo("sum", sum.build(), 8);
+            Model model = builder.minimise(form(random, 4)
+                            .times(form(random, 4))
+                            .plus(form(random, 4).squared()))
+                    .build();
+            warnings.clear();
+            assertEquals(Termination.OPTIMAL, solve(model).termination(), "seed " + seed);
+            if (warnings.isEmpty()) {
+                assertTrue(Double.isFinite(Checker.verify(model, file).bound()));
+            }
+            handedOver += warnings.toString().contains("need tighter bounds") ? 1 : 0;
+        }
+        assertTrue(handedOver > 0);
     }
 
     @Test

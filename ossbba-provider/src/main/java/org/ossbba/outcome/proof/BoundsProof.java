@@ -135,7 +135,8 @@ public final class BoundsProof {
     private void writeContradiction(CertificateFile file) {
         boolean linear = true;
         for (int i = 0; i < multipliers.ofRows.length; i++) {
-            linear &= multipliers.ofRows[i] == 0 || model.rows().get(i).body().isLinear();
+            linear &= multipliers.ofRows[i] == 0
+                    || model.rows().get(i).body().asWritten().isLinear();
         }
         if (linear) {
             file.add(step.begin('C').integers(ExactContradiction.near(model, multipliers.ofRows)));

@@ -75,7 +75,8 @@ public final class CertificateFile implements Closeable {
         add(new Step().begin('U').integers(ray));
     }
 
-    public void addPoint(Solution point) {
+    public void addPoint(Witness witness) {
+        Solution point = witness.point;
         Step step = new Step().begin('P');
         for (double value : point.values()) {
             step.number(value);

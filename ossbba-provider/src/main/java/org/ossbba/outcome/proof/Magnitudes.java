@@ -23,10 +23,10 @@ final class Magnitudes {
         }
         ofRows = new double[model.rows().size()];
         for (Row row : model.rows()) {
-            ofRows[row.index()] = of(row.body());
+            ofRows[row.index()] = of(row.body().asWritten());
         }
         ofAxes = new double[axes.length];
-        double sum = of(model.objective());
+        double sum = of(model.objective().asWritten());
         for (int k = 0; k < axes.length; k++) {
             ofAxes[k] = of(axes[k]);
             sum += weights[k] * ofAxes[k] * ofAxes[k];

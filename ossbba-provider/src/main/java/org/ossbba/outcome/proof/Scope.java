@@ -3,6 +3,7 @@ package org.ossbba.outcome.proof;
 import org.ossbba.engine.curvature.Split;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
@@ -16,7 +17,7 @@ public final class Scope {
     private Scope() {}
 
     /** Throws {@link NoCertificate} if it cannot. */
-    public static void check(Model model) {
+    public static void check(Model model, Options options) {
         for (Variable variable : model.variables()) {
             if (variable.isInteger()) {
                 throw new NoCertificate("variable " + variable.name() + " is an integer");
@@ -25,9 +26,11 @@ public final class Scope {
         if (model.variables().isEmpty() || hasCrossedEnds(model)) {
             throw new NoCertificate("there is nothing to search");
         }
-        check(model.objective(), "the objective");
+        double gap = Math.max(
+                options.allowedGap(0), Options.defaults().forModel(model).allowedGap(0));
+        check(model, model.objective(), gap, "the objective");
         for (Row row : model.rows()) {
-            check(row.body(), "row " + row.name());
+            check(model, row.body(), options.get(Options.FEASIBILITY_TOLERANCE), "row " + row.name());
             check(Double.isFinite(row.lower()) ? row.lower() : 0, "row " + row.name());
             check(Double.isFinite(row.upper()) ? row.upper() : 0, "row " + row.name());
         }
@@ -43,6 +46,14 @@ public final class Scope {
             crossed |= row.lower() > row.upper();
         }
         return crossed;
+    }
+
+    private static void check(Model model, Quadratic function, double tolerance, String where) {
+        check(function, where);
+        check(function.asWritten(), where);
+        if (LostDigits.of(model, function) > tolerance) {
+            throw new NoCertificate("the products in " + where + " cancel each other, which costs too many digits");
+        }
     }
 
     private static void check(Quadratic function, String where) {

@@ -92,12 +92,18 @@ public final class TreeProof {
         return share * largest;
     }
 
+    /** Whether any box has a plane with the objective. Without one, the steps can only prove infeasibility. */
+    public boolean boundsObjective() {
+        return scribes.stream().anyMatch(scribe -> scribe.boundsObjective);
+    }
+
     /** Writes the steps of one thread. */
     public final class Scribe {
         private final Step step = new Step();
         private final Multipliers multipliers = new Multipliers(given, curvedRows);
         private final double[] slope = new double[axes.length];
         private double largestMagnitude;
+        private boolean boundsObjective;
         private int opened;
 
         private Scribe() {}
@@ -137,6 +143,7 @@ public final class TreeProof {
         public void beginBounded(long box, Relaxation relaxation, double harmless) {
             double magnitude = take(relaxation) + magnitudes.ofObjective;
             largestMagnitude = Math.max(largestMagnitude, magnitude);
+            boundsObjective = true;
             int width = FEWEST_BYTES;
             // Twelve bits go to the sign and the exponent.
             while (width < Double.BYTES && Math.scalb(4 * magnitude, 12 - 8 * width) > harmless) {
