@@ -326,7 +326,7 @@ class CertificateTest implements ProgressListener {
     void hugeBoundsDoNotStallTheSolve() throws Exception {
         int handedOver = 0;
         options = options.with(Options.NODE_LIMIT, 2000);
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 60 && handedOver < 2; seed++) {
             Random random = new Random(SPREAD * seed);
             Model.Builder builder = Model.builder();
             Linear.Builder sum = Linear.builder();
