@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Conflict;
+import org.ossbba.spi.Option;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Solution;
@@ -22,7 +24,7 @@ final class JsonAnswer {
 
     private static final String KEYS = "version ossbba file error termination limit code message detail sense"
             + " solution_status objective bound absolute_gap relative_gap assumptions violations conflict ray"
-            + " provider options work variables rows";
+            + " provider options tolerances work variables rows";
 
     private final Map<String, @Nullable Object> document = new LinkedHashMap<>();
 
@@ -57,6 +59,7 @@ final class JsonAnswer {
         put("absolute_gap", result.absoluteGap(), "relative_gap", result.relativeGap());
         put("provider", object("name", result.provider(), "version", result.providerVersion()));
         put("options", result.options().settings(), "work", work(result.work()));
+        put("tolerances", tolerances(result.options()));
         if (result.solution().isPresent()) {
             add(result, result.solution().get());
         }
@@ -76,7 +79,8 @@ final class JsonAnswer {
     private void add(Result result, Solution point) {
         List<Object> variables = new ArrayList<>();
         for (Variable variable : result.model().variables()) {
-            variables.add(object("name", variable.name(), "value", point.value(variable)));
+            double dual = result.boundDual(variable).orElse(Double.NaN);
+            variables.add(object("name", variable.name(), "value", point.value(variable), "bound_dual", dual));
         }
         List<Object> rows = new ArrayList<>();
         for (Row row : result.model().rows()) {
@@ -91,6 +95,16 @@ final class JsonAnswer {
 
     private static Object violation(Violation worst) {
         return object("amount", worst.amount(), "name", worst.amount() == 0 ? null : worst.name());
+    }
+
+    /** The values in force, set or not: the default absolute gap depends on the model. */
+    private static Object tolerances(Options options) {
+        Map<String, @Nullable Object> json = object();
+        for (Option<Double> option : List.of(
+                Options.RELATIVE_GAP, Options.ABSOLUTE_GAP, Options.FEASIBILITY_TOLERANCE, Options.INTEGER_TOLERANCE)) {
+            json.put(option.name(), options.get(option));
+        }
+        return json;
     }
 
     private static Object work(Work work) {

@@ -17,6 +17,8 @@ import org.ossbba.spi.AtomicFile;
 final class SolFile {
     private static final long BYTES_OF_MESSAGE = 1024;
     private static final long BYTES_OF_VALUE = 24;
+    /** A value, and a line in each of the two suffixes for the duals of bounds. */
+    private static final long BYTES_OF_VARIABLE = 64;
 
     private final Path path;
 
@@ -29,7 +31,8 @@ final class SolFile {
     }
 
     void checkWritable(NlHeader header) throws IOException {
-        AtomicFile.checkWritable(path, BYTES_OF_MESSAGE + BYTES_OF_VALUE * ((long) header.variables() + header.rows()));
+        AtomicFile.checkWritable(
+                path, BYTES_OF_MESSAGE + BYTES_OF_VARIABLE * header.variables() + BYTES_OF_VALUE * header.rows());
     }
 
     void write(NlHeader header, Outcome outcome) throws IOException {

@@ -154,7 +154,7 @@ class CommandTest {
 
     @Test
     void anUnboundedModelNamesItsRay() throws IOException {
-        Run.scripted("-s", Models.feasible(folder), "script=ray").exits(0).prints("The ray moves y -2.5.");
+        Run.scripted("-s", Models.unbounded(folder), "script=ray").exits(0).prints("The ray moves y -2.5.");
         assertEquals(300, sol().code());
     }
 

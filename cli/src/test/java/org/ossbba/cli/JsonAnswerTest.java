@@ -33,7 +33,8 @@ class JsonAnswerTest {
                 version: 1, error: null, termination: optimal, limit: null, code: 0, sense: minimise,
                 solution_status: feasible, objective: -4, bound: -4, absolute_gap: 0, relative_gap: 0,
                 provider: {name: scripted, version: "7.7"}, conflict: null, ray: null,
-                variables: [{name: x, value: 2}, {name: y, value: 2}], rows: [{name: fence, value: 4, dual: -0.5}]
+                variables: [{name: x, value: 2, bound_dual: -1.5}, {name: y, value: 2, bound_dual: 0}],
+                rows: [{name: fence, value: 4, dual: -0.5}]
                 """, run.json());
         assertEquals("", run.err());
         assertEquals(0, Sol.read(folder.resolve("model.sol")).code());
@@ -53,7 +54,7 @@ class JsonAnswerTest {
     void aRayListsTheVariablesThatMove() throws IOException {
         assertHolds(
                 "termination: unbounded, ray: [{index: 1, name: y, value: -2.5}]",
-                Run.scripted(Models.feasible(folder), "--json", "script=ray").json());
+                Run.scripted(Models.unbounded(folder), "--json", "script=ray").json());
     }
 
     @Test
@@ -82,5 +83,25 @@ class JsonAnswerTest {
         assertEquals(text, run.json().getAsJsonObject("options").get("label").getAsString());
         assertTrue(run.out().chars().allMatch(c -> c < 128));
         run.complains("Optimal within the gap");
+    }
+
+    @Test
+    void aPointWithoutMultipliersHasNullDuals() throws IOException {
+        assertHolds(
+                "variables: [{name: x, value: 0, bound_dual: null}, {name: y, value: 0, bound_dual: null}]",
+                Run.scripted(Models.feasible(folder), "--json", "script=trouble")
+                        .json());
+    }
+
+    @Test
+    void theAbsoluteGapInForceFollowsTheObjectiveUnlessItIsSet() throws IOException {
+        Path model = Models.feasible(folder);
+        Files.writeString(model, Files.readString(model).replace("o16\n", "o2\nn-0.125\n"));
+        JsonObject scaled = Run.scripted(model, "--json").json();
+        assertHolds("tolerances: {mipgap: 1e-4, mipgapabs: 1.25e-7, feastol: 1e-6, inttol: 1e-6}", scaled);
+        assertHolds("options: {provider: scripted}", scaled);
+        assertHolds(
+                "tolerances: {mipgap: 1e-4, mipgapabs: 0.5, feastol: 1e-6, inttol: 1e-6}",
+                Run.scripted(model, "--json", "mipgapabs=0.5").json());
     }
 }

@@ -51,6 +51,11 @@ final class Models {
         return write(folder, TEXT.replace("r\n1 4\n", "r\n2 6\n"));
     }
 
+    /** With y free below, the objective y - x y falls for ever from the origin. */
+    static Path unbounded(Path folder) throws IOException {
+        return write(folder, TEXT.replace("0 0 3\n", "1 3\n").replace("G0 2\n0 0\n1 0\n", "G0 2\n0 0\n1 1\n"));
+    }
+
     /** The objective is sin(x y). */
     static Path notQuadratic(Path folder) throws IOException {
         return write(folder, TEXT.replace("o16\n", "o41\n"));

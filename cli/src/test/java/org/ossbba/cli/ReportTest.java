@@ -102,7 +102,7 @@ class ReportTest {
     @Test
     void otherEndingsReplaceThePage() throws IOException {
         assertTrue(report(Models.infeasible(folder), "grid").contains("<td>x &lt;= 2</td>"));
-        assertTrue(report(Models.feasible(folder), "ray").contains("<td>y</td><td>-2.5</td>"));
+        assertTrue(report(Models.unbounded(folder), "ray").contains("<td>y</td><td>-2.5</td>"));
         assertTrue(report(Models.feasible(folder), "decline").contains("it dislikes x"));
     }
 

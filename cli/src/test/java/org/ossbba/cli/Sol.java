@@ -16,7 +16,7 @@ import java.util.Map;
  * A .sol file, read by the strictest rules of AMPL and JuMP together.
  *
  * @param message the lines joined with nothing between, as JuMP shows them
- * @param suffixes the values on the problem
+ * @param suffixes the values on the problem by name, and those on variables by name and index
  */
 record Sol(
         String message,
@@ -50,8 +50,15 @@ record Sol(
         while (lines.hasNext()) {
             String heading = lines.next();
             String name = lines.next();
-            assertTrue(heading.matches("suffix [67] 1 " + (name.length() + 1) + " 0 0"), heading);
-            suffixes.put(name, Double.parseDouble(lines.next().substring("0 ".length())));
+            if (heading.equals("suffix 4 " + primals + " " + (name.length() + 1) + " 0 0")) {
+                for (int j = 0; j < primals; j++) {
+                    String[] entry = lines.next().split(" ", -1);
+                    suffixes.put(name + " " + entry[0], Double.parseDouble(entry[1]));
+                }
+            } else {
+                assertTrue(heading.matches("suffix [67] 1 " + (name.length() + 1) + " 0 0"), heading);
+                suffixes.put(name, Double.parseDouble(lines.next().substring("0 ".length())));
+            }
         }
         return new Sol(
                 message.toString(),

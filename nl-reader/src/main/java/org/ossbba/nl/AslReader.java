@@ -6,11 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.nl.asl.AslMain;
-import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
@@ -22,10 +20,10 @@ import org.ossbba.spi.Variable;
  *
  * <p>That library accepts cut files and overlooks parts that change a problem. So {@link NlReader} first checks the file
  * and gives the names and integrality; all numbers then come from the library, with products multiplied out.
+ * Only where that has rounded a coefficient does the function stay as {@link NlReader} read it.
  */
 public final class AslReader {
     static final String LIBRARY = "libamplsolver.so.0";
-    private static final double AGREEMENT = 1e-9;
 
     // Maximise 3 x y + 5 y + 7 subject to 1 <= x^2 + 2 y <= 4 and y + 6 <= 8, from y = 0.5.
     private static final String SELF_TEST = """
@@ -125,43 +123,33 @@ public final class AslReader {
                 model.start(added, column.start());
             }
         }
-        double[] point = new Random(1).doubles(ours.variables().size(), 0.5, 1).toArray();
+        AslComparison comparison = new AslComparison(ours.variables().size());
         for (Row row : ours.rows()) {
             AslOutput.Function function = found.rows().get(row.index());
             Quadratic body = quadratic(file, checked, function.body(), "row " + row.name());
-            if (!agree(row.body(), row.lower(), body, function.lower(), point)
-                    || !agree(row.body(), row.upper(), body, function.upper(), point)) {
+            if (!comparison.agree(row.body(), row.lower(), body, function.lower())
+                    || !comparison.agree(row.body(), row.upper(), body, function.upper())) {
                 throw refusal(file, checked, "misreads row " + row.name());
             }
-            model.between(row.name(), function.lower(), body, function.upper());
+            if (comparison.losesDigits(row.body(), row.lower(), body, function.lower())
+                    || comparison.losesDigits(row.body(), row.upper(), body, function.upper())) {
+                model.between(row.name(), row.lower(), row.body(), row.upper());
+            } else {
+                model.between(row.name(), function.lower(), body, function.upper());
+            }
         }
         Quadratic objective = quadratic(file, checked, found.objective().body(), "the objective");
-        if (!agree(ours.objective(), 0, objective, 0, point)) {
+        if (!comparison.agree(ours.objective(), 0, objective, 0)) {
             throw refusal(file, checked, "misreads the objective");
         }
-        return model.objective(found.sense(), objective).build();
+        boolean rounded = comparison.losesDigits(ours.objective(), 0, objective, 0);
+        return model.objective(found.sense(), rounded ? ours.objective() : objective)
+                .build();
     }
 
     private static Quadratic quadratic(Path file, NlFile checked, Optional<Quadratic> body, String name)
             throws UnsupportedFileException {
         return body.orElseThrow(() -> refusal(file, checked, "does not see that " + name + " is quadratic"));
-    }
-
-    /** Compares slacks, because the library moves constants into the bounds. */
-    private static boolean agree(Quadratic ours, double ourSide, Quadratic theirs, double theirSide, double[] point) {
-        if (Double.isInfinite(ourSide) || Double.isInfinite(theirSide)) {
-            return ourSide == theirSide;
-        }
-        Linear linear = theirs.linear();
-        double size = Math.abs(ourSide) + Math.abs(theirSide) + Math.abs(linear.constant());
-        for (int k = 0; k < linear.size(); k++) {
-            size += Math.abs(linear.coefficient(k));
-        }
-        for (int k = 0; k < theirs.size(); k++) {
-            size += Math.abs(theirs.coefficient(k));
-        }
-        double difference = (ours.valueAt(point) - ourSide) - (theirs.valueAt(point) - theirSide);
-        return Math.abs(difference) <= AGREEMENT * (1 + size);
     }
 
     private static UnsupportedFileException refusal(Path file, NlFile checked, String what) {

@@ -1,9 +1,10 @@
 package org.ossbba.nl;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ossbba.spi.Expression;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
@@ -28,6 +29,8 @@ final class Draft {
     private record Refusal(Part part, int index, String detail) {}
 
     private static final int ITEMS_PER_POLL = 1 << 10;
+    private static final String OLD_JUMP = "The integer variables are taken as the .nl format defines them. If JuMP"
+            + " wrote this file with MathOptInterface before 1.3, it meant others; write it again with a later one.";
 
     final Bounds variableBounds;
     final Bounds rowBounds;
@@ -81,27 +84,48 @@ final class Draft {
             throw limits.unsupported(describe(refusal, names));
         }
         Model.Builder model = Model.builder();
+        List<String> warnings = new ArrayList<>(names.warnings());
         try {
-            addVariables(model, names);
+            List<Quadratic> rows = new ArrayList<>();
             for (int row = 0; row < preamble.rows; row++) {
                 poll(row);
-                model.between(names.row(row), rowBounds.lower[row], take(row), rowBounds.upper[row]);
+                rows.add(take(row));
+            }
+            Quadratic goal = take(preamble.rows);
+            IntegerRanges integers = preamble.layout.integers(rows, goal);
+            if (preamble.resemblesOldJump && hasWholeStart() && preamble.layout.isInDoubt(integers)) {
+                warnings.add(OLD_JUMP);
+            }
+            addVariables(model, names, integers);
+            for (int row = 0; row < preamble.rows; row++) {
+                poll(row);
+                model.between(names.row(row), rowBounds.lower[row], rows.get(row), rowBounds.upper[row]);
             }
             Sense sense = Objects.requireNonNull(limits.header().sense());
-            model.objective(sense, take(preamble.rows));
+            model.objective(sense, goal);
         } catch (IllegalArgumentException e) {
             // The builder names a coefficient that has overflowed.
             throw limits.unsupported(String.valueOf(e.getMessage()));
         }
-        return new NlFile(limits.header(), model.build(), names.warnings());
+        return new NlFile(limits.header(), model.build(), warnings);
     }
 
-    private void addVariables(Model.Builder model, Names names) throws ReadingStoppedException {
+    /** JuMP gives every variable a start. */
+    private boolean hasWholeStart() {
+        for (double value : start) {
+            if (Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void addVariables(Model.Builder model, Names names, IntegerRanges integers) throws ReadingStoppedException {
         for (int index = 0; index < preamble.variables; index++) {
             poll(index);
             double lower = variableBounds.lower[index];
             double upper = variableBounds.upper[index];
-            Variable variable = preamble.integers.contains(index)
+            Variable variable = integers.contains(index)
                     ? model.integer(names.variable(index), lower, upper)
                     : model.variable(names.variable(index), lower, upper);
             if (Double.isFinite(start[index])) {
@@ -117,13 +141,13 @@ final class Draft {
     }
 
     /** Returns the sum of a function's parts and lets go of them. */
-    private Expression take(int slot) {
+    private Quadratic take(int slot) {
         Quadratic.Builder nonlinear = nonlinearParts[slot];
         Linear linear = linearParts[slot];
         nonlinearParts[slot] = null;
         linearParts[slot] = null;
         if (nonlinear == null) {
-            return linear == null ? Linear.of(0) : linear;
+            return (linear == null ? Linear.of(0) : linear).toQuadratic();
         }
         return (linear == null ? nonlinear : nonlinear.add(1, linear)).build();
     }

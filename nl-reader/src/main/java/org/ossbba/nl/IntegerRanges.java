@@ -16,26 +16,26 @@ final class IntegerRanges {
     }
 
     /**
-     * Lays the groups out as AMPL and Pyomo do. Their count for objectives is the end of that group.
+     * Lays the groups out as the format defines them. The count for objectives is the end of that group.
      *
      * @param nonlinear line 5 of the header
      * @param discrete line 7
      */
-    static IntegerRanges ofAmpl(int variables, long[] nonlinear, long[] discrete) {
+    static IntegerRanges standard(int variables, long[] nonlinear, long[] discrete) {
         long end = Math.max(nonlinear[0], nonlinear[1]);
         return new IntegerRanges(
                 new long[] {nonlinear[2], nonlinear[0] - nonlinear[2], end - nonlinear[0], variables - end},
                 new long[] {discrete[2], discrete[3], discrete[4], discrete[0] + discrete[1]});
     }
 
-    /** JuMP gives a plain count for objectives, and puts their group before that for rows unless it is larger. */
-    static IntegerRanges ofJump(int variables, long[] nonlinear, long[] discrete) {
+    /** Takes the count for objectives as the number of their variables. Their group may come before that for rows. */
+    static IntegerRanges counted(int variables, long[] nonlinear, long[] discrete, boolean rowsFirst) {
         long both = nonlinear[2];
         long rowsOnly = nonlinear[0] - both;
         long objectiveOnly = nonlinear[1] - both;
         long neither = variables - both - rowsOnly - objectiveOnly;
         long linear = discrete[0] + discrete[1];
-        return objectiveOnly > rowsOnly
+        return rowsFirst
                 ? new IntegerRanges(
                         new long[] {both, rowsOnly, objectiveOnly, neither},
                         new long[] {discrete[2], discrete[3], discrete[4], linear})

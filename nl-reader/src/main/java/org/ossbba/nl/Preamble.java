@@ -24,7 +24,10 @@ final class Preamble {
     final ByteOrder byteOrder;
     final long rowEntries;
     final long objectiveEntries;
-    final IntegerRanges integers;
+    final Layout layout;
+
+    /** Whether an old JuMP could have written this header. That is ground for a warning, and for no more. */
+    final boolean resemblesOldJump;
 
     Preamble(TextTokens in, long mostBytes) throws IOException {
         format = in.letter() | 0x20;
@@ -57,12 +60,9 @@ final class Preamble {
         long[] entries = nextLine(in, 2);
         rowEntries = entries[0];
         objectiveEntries = entries[1];
-        // JuMP alone writes a short third line with no comment, and calls every variable of its objective nonlinear.
-        boolean byJump = bare && format == 'g' && objectives == 1 && objectiveEntries == nonlinear[1];
-        integers = byJump
-                ? IntegerRanges.ofJump(variables, nonlinear, discrete)
-                : IntegerRanges.ofAmpl(variables, nonlinear, discrete);
-        if (!integers.fit()) {
+        resemblesOldJump = bare && format == 'g' && objectives == 1 && objectiveEntries == nonlinear[1];
+        layout = new Layout(variables, nonlinear, discrete);
+        if (!layout.fits()) {
             throw in.damaged(
                     "the header's counts of nonlinear and integer variables do not fit " + variables + " variables");
         }

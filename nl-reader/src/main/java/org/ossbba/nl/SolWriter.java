@@ -20,6 +20,7 @@ public final class SolWriter {
 
     private static final int LEAST_CODE_WITHOUT_POINT = 200;
     private static final int GREATEST_CODE = 599;
+    private static final int REAL_ON_VARIABLES = 4;
     private static final int REAL_ON_OBJECTIVE = 6;
     private static final int REAL_ON_PROBLEM = 7;
     private static final double[] NOTHING = {};
@@ -59,6 +60,7 @@ public final class SolWriter {
     /** Returns the lines that tell a result. They hold the bound and the gaps, since hosts may show nothing else. */
     public List<String> message(Result result) {
         List<String> lines = new ArrayList<>();
+        // The format has no field for the objective, so the Python package reads it from this line.
         lines.add(
                 solver + ": " + verdict(result) + (hasPoint(result) ? "; objective " + result.objective() : "") + ".");
         lines.add("Best bound " + result.bound() + ", absolute gap " + result.absoluteGap() + ", relative gap "
@@ -71,7 +73,7 @@ public final class SolWriter {
     }
 
     /**
-     * Writes a result. The point and its duals are sent only if it is feasible, because hosts load what they are sent.
+     * Writes a result. The point and the duals of its rows and bounds are sent only if it is feasible, because hosts load what they are sent.
      *
      * @param moreLines what to add to the {@link #message(Result) message}
      */
@@ -88,6 +90,12 @@ public final class SolWriter {
         values(out, header, duals, hasPoint ? result.solution().orElseThrow().values() : NOTHING, code(result));
         suffix(out, header, "bestbound", result.bound());
         gaps(out, header, result.absoluteGap(), result.relativeGap());
+        if (hasPoint && result.boundDuals().isPresent()) {
+            double[] rates = result.boundDuals().get();
+            int sign = result.model().sense() == Sense.MINIMISE ? 1 : -1;
+            boundDuals(out, "lower_bound_duals", rates, sign);
+            boundDuals(out, "upper_bound_duals", rates, -sign);
+        }
     }
 
     /**
@@ -165,11 +173,22 @@ public final class SolWriter {
         suffix(out, header, "relmipgap", relative);
     }
 
-    private static void suffix(Appendable out, NlHeader header, String name, double value) throws IOException {
-        String rest = " 1 " + (name.length() + 1) + " 0 0\n" + name + "\n";
-        if (header.objective() > 0) {
-            out.append("suffix " + REAL_ON_OBJECTIVE + rest + (header.objective() - 1) + " " + value + "\n");
+    /** Lists the duals that have this sign, which tells the bound that they belong to, and 0 for the others. */
+    private static void boundDuals(Appendable out, String name, double[] rates, int sign) throws IOException {
+        out.append(heading(REAL_ON_VARIABLES, rates.length, name));
+        for (int j = 0; j < rates.length; j++) {
+            out.append(j + " " + (sign * rates[j] > 0 ? rates[j] : 0) + "\n");
         }
-        out.append("suffix " + REAL_ON_PROBLEM + rest + "0 " + value + "\n");
+    }
+
+    private static void suffix(Appendable out, NlHeader header, String name, double value) throws IOException {
+        if (header.objective() > 0) {
+            out.append(heading(REAL_ON_OBJECTIVE, 1, name) + (header.objective() - 1) + " " + value + "\n");
+        }
+        out.append(heading(REAL_ON_PROBLEM, 1, name) + "0 " + value + "\n");
+    }
+
+    private static String heading(int kind, int count, String name) {
+        return "suffix " + kind + " " + count + " " + (name.length() + 1) + " 0 0\n" + name + "\n";
     }
 }

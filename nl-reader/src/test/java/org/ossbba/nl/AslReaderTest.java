@@ -18,8 +18,12 @@ import jnr.ffi.Pointer;
 import jnr.ffi.byref.PointerByReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ossbba.spi.Limit;
+import org.ossbba.spi.Model;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.Row;
 
 class AslReaderTest {
     @TempDir
@@ -57,6 +61,20 @@ class AslReaderTest {
         assertEquals(
                 "0.0",
                 new AslReader().withObjective(0).read(file).model().objective().toString());
+    }
+
+    /** The second has products that multiply out exactly, and loses the constant beside them. */
+    @ParameterizedTest
+    @CsvSource({"o5;o0;v0;n-5400000.1;n2, 5400000.1, 0", "o0;n0.0001;o5;o0;v0;n-5400000;n2, 5400000, 0.0001"})
+    void digitsThatItLosesAreKept(String tree, double centre, double least) throws IOException {
+        needsLibrary();
+        Path file = save("g3 1 1 0; 1 1 1 0 0; 1 1; 0 0; 1 1 1; 0 0 0 1; 0 0 0 0 0; 1 1; 0 0; 0 0 0 0 0;C0;" + tree
+                + ";O0 0;" + tree + ";r;1 0.01;b;3;k0;J0 1;0 0;G0 1;0 0;");
+        Model model = new AslReader().read(file).model();
+        double[] point = {centre + 0.125};
+        Row row = model.rows().get(0);
+        assertEquals(least + 0.015625, model.objective().valueAt(point), 1e-15);
+        assertEquals(least + 0.005625, row.body().valueAt(point) - row.upper(), 1e-15);
     }
 
     @Test

@@ -87,7 +87,30 @@ class SolWriterTest {
     void pointOutsideToleranceIsNotSent() throws IOException {
         Result result = Results.withPoint(file).point(new double[] {9, 9, 9}).limitReached(Limit.TIME, "Stopped.");
         check(result, 472, "OTHER_LIMIT NO_SOLUTION");
-        assertEquals(List.of(), HostReplay.ampl(Results.text(file, result), file.header()).duals);
+        Result trouble = Results.withPoint(file).point(new double[] {2.5, 0, 0}).numericalTrouble("Stalled.");
+        check(trouble, 550, "OTHER_ERROR NO_SOLUTION");
+        for (Result outside : List.of(result, trouble)) {
+            String text = Results.text(file, outside);
+            assertEquals(List.of(), HostReplay.ampl(text, file.header()).duals);
+            assertTrue(text.contains("without a feasible solution"));
+            assertFalse(text.contains("bound_duals") || text.contains("objective"));
+        }
+    }
+
+    /** The objective is 3x - 2y or its negative, over a box. */
+    @ParameterizedTest
+    @CsvSource({"0, 3, -2", "1, -3, 2"})
+    void dualsOfBoundsGoToTheBoundThatHolds(int sense, double ofX, double ofY) throws IOException {
+        NlFile box = Samples.read(Samples.header(2, 0, 1, 0, 2, 0) + "O0 " + sense + ";n0;b;0 1 5;0 1 5;G0 2;0 " + ofX
+                + ";1 " + ofY + ";");
+        Result.Builder corner = Results.empty(box).point(new double[] {1, 5}).bound(ofX + 5 * ofY);
+        assertFalse(Results.text(box, corner.optimal()).contains("bound_duals"));
+        var suffixes =
+                HostReplay.jump(Results.text(box, corner.duals(new double[0]).optimal()), box.header()).suffixes;
+        assertEquals(ofX, suffixes.get("lower_bound_duals 4 0"));
+        assertEquals(0, suffixes.get("upper_bound_duals 4 0"));
+        assertEquals(0, suffixes.get("lower_bound_duals 4 1"));
+        assertEquals(ofY, suffixes.get("upper_bound_duals 4 1"));
     }
 
     @ParameterizedTest

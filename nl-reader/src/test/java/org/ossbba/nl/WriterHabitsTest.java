@@ -135,29 +135,57 @@ class WriterHabitsTest {
                 [_svar[4], -Infinity, Infinity, false, OptionalDouble.empty]""", Samples.describe(model(Samples.header(4, 0, 0, 0, 0, 0) + "x2;0 0;1 NaN;b;4 2;0 3 3;0 5 4;3;")));
     }
 
-    /** Lines 3, 5 and 7, and the objective's entries. The first two differ only in who wrote them. */
+    /** Ten variables under a header with no comments. It has these lines 5 and 7, and entries of the objective. */
+    private static String laidOut(String fifth, String seventh, int entries, String row, String objective) {
+        return "g3 1 1 0; 10 1 1; 1 1; 0 0; " + fifth + "; 0 0 0 1; " + seventh + "; 0 " + entries
+                + "; 0 0; 0 0 0 0 0;C0;" + row + ";O0 0;" + objective + ";r;1 9;" + Samples.free(10) + "G0 " + entries
+                + ";" + "0 0;".repeat(entries);
+    }
+
+    private static String integers(String text) throws IOException {
+        return String.join(
+                "",
+                model(text).variables().stream()
+                        .map(v -> v.isInteger() ? "i" : ".")
+                        .toList());
+    }
+
+    /** The first three have one header. Only a product beyond the groups shows that it counts as old JuMP did. */
     @ParameterizedTest
     @CsvSource(textBlock = """
-            1 1 0 0 0 0, 3 6 1, 1 1 1 1 1, 6, i.i..i..ii
-            1 1,         3 6 1, 1 1 1 1 1, 6, i.i....iii
-            1 1 # AMPL,  3 6 1, 1 1 1 1 1, 6, i.i..i..ii
-            1 1,         3 6 1, 1 1 1 1 1, 4, i.i..i..ii
-            1 1,         4 3 1, 0 0 0 1 1, 3, ..i..i....
-            1 1,         2 2 0, 0 0 0 0 1, 2, .i........
-            1 1,         3 0 0, 0 1 0 1 0, 0, ..i......i
-            1 1,         0 0,   2 1,       0, .......iii
+            3 6 1, 1 1 1 1 1, 6, o2;v0;v2, o2;v0;v5,             i.i..i..ii
+            3 6 1, 1 1 1 1 1, 6, o2;v0;v2, o0;v7;o2;v0;v5,       i.i..i..ii
+            3 6 1, 1 1 1 1 1, 6, o2;v0;v2, o2;v0;v7,             i.i....iii
+            3 6 1, 1 1 1 1 1, 6, o2;v0;v2, o77;o0;v0;v6,         i.i....iii
+            1 2 0, 0 0 0 0 1, 2, o77;v0,   o77;o0;v1;n-1.5,      .i........
+            4 3 1, 0 0 0 1 1, 3, o2;v0;v5, o2;v0;v2,             ..i..i....
+            4 3 1, 0 0 0 1 0, 3, o2;v0;v5, o2;v0;v2,             .....i....
+            2 2 0, 0 0 0 0 1, 2, o2;v2;v3, o2;v0;v1,             .i........
+            2 2 0, 0 0 0 0 1, 2, o2;v0;v1, o2;v2;v3,             ...i......
+            3 0 0, 0 1 0 1 0, 0, o2;v0;v2, n0,                   ..i......i
+            0 0,   2 1,       0, o2;v0;v2, n0,                   .......iii
             """)
-    void positionMarksIntegers(String third, String fifth, String seventh, int entries, String expected)
+    void positionMarksIntegersWithOrWithoutComments(
+            String fifth, String seventh, int entries, String row, String objective, String expected)
             throws IOException {
-        String text = "g3 1 1 0; 10 0 1; " + third + "; 0 0; " + fifth + "; 0 0 0 1; " + seventh + "; 0 " + entries
-                + "; 0 0; 0 0 0 0 0;O0 0;n0;" + Samples.free(10) + "G0 " + entries + ";" + "0 0;".repeat(entries);
-        assertEquals(
-                expected,
-                String.join(
-                        "",
-                        model(text).variables().stream()
-                                .map(v -> v.isInteger() ? "i" : ".")
-                                .toList()));
+        String bare = laidOut(fifth, seventh, entries, row, objective);
+        assertEquals(expected, integers(bare));
+        assertEquals(expected, integers(bare.replace("; 1 1; 0 0;", "; 1 1\t# nonlinear; 0 0;")));
+    }
+
+    @Test
+    void aFileThatOldJumpCouldHaveMeantOtherwiseGetsAWarning() throws IOException {
+        String start = "x10;0 0;1 0;2 0;3 0;4 0;5 0;6 0;7 0;8 0;9 0;";
+        String either = laidOut("1 2 0", "0 0 0 0 1", 2, "o77;v0", "o77;v1");
+        assertEquals(".i........", integers(either + start));
+        assertTrue(Samples.read(either + start).warnings().get(0).contains("MathOptInterface before 1.3"));
+        for (String clear : List.of(
+                either,
+                laidOut("1 2 0", "0 0 0 0 1", 1, "o77;v0", "o77;v1") + start,
+                laidOut("1 2 0", "0 0 0 1 0", 2, "o77;v0", "o77;v1") + start,
+                laidOut("1 2 0", "0 0 0 0 1", 2, "o77;v0", "o77;v2") + start)) {
+            assertEquals(List.of(), Samples.read(clear).warnings());
+        }
     }
 
     @Test
