@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -69,9 +70,19 @@ class Answer:
         bound: float | None = self.sol.problem_suffixes.get("bestbound")
         return bound
 
+    @property
+    def reduced_costs(self) -> dict[int, float]:
+        """The dual of each variable's active bound, by its place in the .nl file. Empty if the point has no duals."""
+        lower, upper = (self.sol.var_suffixes.get(f"{side}_bound_duals", {}) for side in ("lower", "upper"))
+        return {j: lower.get(j, 0.0) + upper.get(j, 0.0) for j in sorted({*lower, *upper})}
+
     def objective(self, objective: Any, variables: Iterable[Any]) -> float | None:
         """The value at the point, if there is one, found without touching the model. Variables are in .nl order."""
         if not self.sol.primals:
             return None
+        # The solver's figure comes first: Pyomo cannot evaluate 0*z, whose z is not in the file and may have no value.
+        stated = re.search(r"; objective (\S+)\.$", self.sol.message, re.MULTILINE)
+        if stated:
+            return float(stated[1])
         point = {id(variable): number for variable, number in zip(variables, self.sol.primals, strict=True)}
         return float(value(replace_expressions(objective.expr, point, remove_named_expressions=True)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import sys
 import time
 from typing import Any
@@ -93,11 +94,20 @@ class ClassicOssbba(ASL):
             solution = results.solution.add()
             solution.status = SolutionStatus.bestSoFar
             solution.variable.update({f"v{j}": {"Value": x} for j, x in enumerate(answer.sol.primals)})
+            if self._wants("dual"):
+                solution.constraint.update({f"c{i}": {"Dual": y} for i, y in enumerate(answer.sol.duals)})
         if not answer.sol.primals:
             results.solution.clear()
+        if len(results.solution) and self._wants("rc"):
+            for j, rate in answer.reduced_costs.items():
+                results.solution(0).variable[f"v{j}"]["rc"] = rate
         if self._model is not None and not answer.failed:
             self._set_bounds(results.problem, answer)
         return results
+
+    def _wants(self, suffix: str) -> bool:
+        """Pyomo takes the suffixes that are asked for as patterns."""
+        return any(re.match(pattern, suffix) for pattern in self._suffixes)
 
     def _set_bounds(self, problem: Any, answer: Answer) -> None:
         kernel = isinstance(self._model, IBlock)

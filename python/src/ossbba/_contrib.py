@@ -94,6 +94,7 @@ def _fill(results: Results, model: Any, config: _Config, stub: str) -> None:
     results.extra_info.solver_message = answer.sol.message
     if answer.sol.primals:
         results.solution_status = SolutionStatus.optimal if answer.optimal else SolutionStatus.feasible
+        answer.sol.var_suffixes["rc"] = answer.reduced_costs
         results.solution_loader = ASLSolFileSolutionLoader(answer.sol, written, model)
     if 0 <= answer.sol.objno < len(written.objectives) and not answer.failed:
         results.incumbent_objective = answer.objective(written.objectives[answer.sol.objno], written.variables)

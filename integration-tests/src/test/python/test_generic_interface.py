@@ -71,3 +71,11 @@ def test_misspelt_option_is_an_error_with_a_suggestion(solver, model, caplog):
     with pytest.raises(ApplicationError):
         solver.solve(model, options={"mipgapp": 0.1})
     assert "mipgap" in caplog.text.replace("mipgapp", "")
+
+
+def test_duals_of_bounds_come_as_suffixes(solver, model):
+    model.goal = pyo.Objective(expr=-(model.x**2) - model.y**2)
+    model.lower_bound_duals = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    solver.solve(model)
+    # With y at least b the optimum is -(3 - 1.5 b)^2 - b^2.
+    assert (model.lower_bound_duals[model.x], model.lower_bound_duals[model.y]) == pytest.approx((0, 9), rel=1e-3)

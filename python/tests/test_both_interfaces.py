@@ -1,0 +1,66 @@
+import pyomo.environ as pyo
+import pyomo.kernel as pmo
+import pytest
+from pyomo.contrib.solver.common.factory import SolverFactory
+
+
+def classic(model):
+    return pyo.SolverFactory("ossbba").solve(model).problem.upper_bound
+
+
+def contrib(model):
+    return SolverFactory("ossbba").solve(model).incumbent_objective
+
+
+@pytest.fixture
+def saddle():
+    """The product of x and y is least at (2, -3)."""
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(bounds=(-1, 2))
+    model.y = pyo.Var(bounds=(-3, 1))
+    model.z = pyo.Var(bounds=(-10, 10))
+    return model
+
+
+@pytest.mark.parametrize("solve", [classic, contrib])
+@pytest.mark.parametrize(
+    ("term", "worth"),
+    [
+        (lambda m: 0 * m.z, 0),
+        (lambda m: 0 * m.x * m.z + 0 * m.z * m.z, 0),
+        (lambda m: m.off * m.z + m.z**m.off, 1),
+        (lambda m: m.off * pyo.log(m.z - 1) + 2, 2),
+    ],
+    ids=["zero coefficient", "zero row", "fixed at zero", "undefined"],
+)
+def test_variable_without_effect_needs_no_value(saddle, solve, term, worth):
+    saddle.off = pyo.Var()
+    saddle.off.fix(0)
+    saddle.cost = pyo.Objective(expr=saddle.x * saddle.y + term(saddle))
+    assert solve(saddle) == pytest.approx(worth - 6)
+    assert (saddle.x.value, saddle.z.value) == (pytest.approx(2), None)
+
+
+@pytest.mark.parametrize("solve", [classic, contrib])
+@pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
+def test_reduced_costs_are_rates_in_either_sense(saddle, solve, sense):
+    saddle.row = pyo.Constraint(expr=saddle.z - saddle.x >= 1)
+    saddle.cost = pyo.Objective(expr=sense * (2 * saddle.x * saddle.y + saddle.z), sense=sense)
+    saddle.rc = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    solve(saddle)
+    assert [saddle.rc[v] for v in (saddle.x, saddle.y, saddle.z)] == pytest.approx([-5 * sense, 4 * sense, 0])
+
+
+def test_reduced_costs_from_the_solution_loader(saddle):
+    saddle.cost = pyo.Objective(expr=saddle.x * saddle.y)
+    loader = SolverFactory("ossbba").solve(saddle, load_solutions=False).solution_loader
+    assert list(loader.get_reduced_costs([saddle.y]).values()) == pytest.approx([2])
+
+
+def test_reduced_costs_of_a_kernel_model():
+    block = pmo.block()
+    block.x = pmo.variable(lb=-1, ub=2)
+    block.cost = pmo.objective(-(block.x**2))
+    block.rc = pmo.suffix(direction=pmo.suffix.IMPORT)
+    classic(block)
+    assert block.rc[block.x] == pytest.approx(-4)
