@@ -1,5 +1,8 @@
 package org.ossbba.ojalgo;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -19,9 +22,10 @@ final class Convexity {
     /** Whether the objective is strictly convex in the variables that are not fixed; concave, when maximising. */
     static boolean isStrict(ExpressionsBasedModel model) {
         double sign = model.getOptimisationSense() == Optimisation.Sense.MAX ? -1 : 1;
-        Quadratic form =
-                onFreeVariables(Translation.terms(model.objective()).build().times(sign), model);
-        double[] diagonal = new double[model.getFreeVariables().size()];
+        Quadratic objective = Translation.terms(model.objective()).build().times(sign);
+        int[] free = freeVariables(objective, model);
+        Quadratic form = restricted(objective, free);
+        double[] diagonal = new double[free.length];
         double[] offDiagonal = new double[diagonal.length];
         for (int k = 0; k < form.size(); k++) {
             if (form.first(k) == form.second(k)) {
@@ -41,11 +45,26 @@ final class Convexity {
         return dominant || (diagonal.length <= LARGEST_DENSE && factorises(form, diagonal));
     }
 
-    private static Quadratic onFreeVariables(Quadratic form, ExpressionsBasedModel model) {
+    /** One that presolve fixed counts if it is in a product, since the row that fixed it may have changed since. */
+    private static int[] freeVariables(Quadratic objective, ExpressionsBasedModel model) {
+        BitSet inProduct = new BitSet();
+        for (int k = 0; k < objective.size(); k++) {
+            inProduct.set(objective.first(k));
+            inProduct.set(objective.second(k));
+        }
+        WrittenLimits written = WrittenLimits.of(model);
+        return IntStream.range(0, model.countVariables())
+                .filter(j -> inProduct.get(j)
+                        ? !written.of(model.getVariable(j)).isPoint()
+                        : !model.getVariable(j).isEqualityConstraint())
+                .toArray();
+    }
+
+    private static Quadratic restricted(Quadratic form, int[] variables) {
         Quadratic.Builder free = Quadratic.builder();
         for (int k = 0; k < form.size(); k++) {
-            int i = model.indexOfFreeVariable(form.first(k));
-            int j = model.indexOfFreeVariable(form.second(k));
+            int i = Arrays.binarySearch(variables, form.first(k));
+            int j = Arrays.binarySearch(variables, form.second(k));
             if (i >= 0 && j >= 0) {
                 free.add(form.coefficient(k), i, j);
             }

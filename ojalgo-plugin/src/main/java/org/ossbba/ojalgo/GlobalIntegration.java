@@ -8,6 +8,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.ProgressListener;
+import org.ossbba.spi.SolutionStatus;
 
 /**
  * Makes {@code minimise()} and {@code maximise()} return the global optimum of a model with a non-convex objective or
@@ -64,13 +65,13 @@ public final class GlobalIntegration extends ExpressionsBasedModel.Integration<O
 
     /**
      * Registers with the environment of {@code new ExpressionsBasedModel()}, and mends its presolve for a model that is
-     * solved in both senses.
+     * solved more than once.
      *
      * @return this, for {@link ExpressionsBasedModel#removeIntegration}
      */
     public GlobalIntegration register() {
         ExpressionsBasedModel.addIntegration(this);
-        UnusedVariables.install();
+        PresolveStart.install();
         return this;
     }
 
@@ -81,7 +82,7 @@ public final class GlobalIntegration extends ExpressionsBasedModel.Integration<O
      */
     public GlobalIntegration register(Optimisation.Environment environment) {
         environment.addIntegration(this);
-        UnusedVariables.install(environment);
+        PresolveStart.install(environment);
         return this;
     }
 
@@ -104,7 +105,11 @@ public final class GlobalIntegration extends ExpressionsBasedModel.Integration<O
     /** Returns whether ojAlgo alone would fail on the model or could call a wrong point optimal. */
     @Override
     public boolean isCapable(ExpressionsBasedModel model) {
-        if (everyModel || model.isAnyConstraintQuadratic()) {
+        WrittenLimits.afterPresolve(model);
+        // Not isAnyConstraintQuadratic(), which overlooks a row that was found redundant while it was linear.
+        if (everyModel
+                || model.getExpressions().stream()
+                        .anyMatch(row -> row.isConstraint() && row.isAnyQuadraticFactorNonZero())) {
             return true;
         }
         // Convex is not enough: the tests hold wrong answers of ojAlgo's to a singular objective and to integers.
@@ -114,11 +119,18 @@ public final class GlobalIntegration extends ExpressionsBasedModel.Integration<O
     /** Returns a solver that reads the model when it solves. */
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
+        WrittenLimits.afterPresolve(model);
         return start -> {
             Limits limits = new Limits(model.options);
             Monitor running = limits.watching(monitor.started());
             org.ossbba.spi.Model translated = Translation.of(model, model.getOptimisationSense(), start);
-            return Answers.of(solver.solve(translated, limits.tightening(options), running));
+            org.ossbba.spi.Result result =
+                    solver.solve(translated, limits.tightening(options.forModel(translated)), running);
+            if (result.solutionStatus() == SolutionStatus.FEASIBLE) {
+                WrittenLimits.of(model)
+                        .makeRoom(model, result.solution().orElseThrow().values());
+            }
+            return Answers.of(result, model);
         };
     }
 

@@ -18,6 +18,8 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
 import org.ossbba.spi.Assessment;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.GlobalSolverProvider;
@@ -93,8 +95,10 @@ class AdapterTest {
                 State.APPROXIMATE,
                 stateOf(result -> result.point(new double[] {9, 9}).numericalTrouble("")));
         assertEquals(State.FAILED, stateOf(result -> result.limitReached(Limit.NODES, "")));
+        y.lower(-Double.MAX_VALUE);
+        assertEquals(State.UNBOUNDED, stateOf(result -> result.point(best).unbounded(new double[] {0, -1}, "")));
+        model.newExpression("impossible").set(x, x, 1).upper(-1);
         assertEquals(State.INFEASIBLE, stateOf(result -> result.infeasible("")));
-        assertEquals(State.UNBOUNDED, stateOf(result -> result.point(best).unbounded(best, "")));
         assertEquals(State.INVALID, stateOf(result -> result.infeasibleOrUnbounded("")));
     }
 
@@ -111,6 +115,8 @@ class AdapterTest {
         assertEquals(State.INFEASIBLE, third.getState());
         assertEquals(Optional.empty(), GlobalIntegration.wholeResult(third));
         assertEquals(List.of(), first.getDualValues());
+        assertEquals(Optional.empty(), first.getDualSolution());
+        assertEquals(Double.NaN, first.getReducedGradient().orElseThrow().get().doubleValue(1));
     }
 
     @Test
@@ -124,6 +130,23 @@ class AdapterTest {
                 received(plugin.withOptions(looser)).options().toString());
         assertEquals(tighter, received(plugin.withOptions(tighter)).options());
         assertThrows(IllegalArgumentException.class, () -> plugin.withOptions(looser.with("tiemlim", "1")));
+    }
+
+    @Test
+    void onlyTolerancesThatWereChangedAndAreTighterArePassedOn() {
+        assertEquals("timelim=86400", received(plugin).options().toString());
+        model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(NumberContext.of(2, 2)));
+        assertEquals("timelim=86400", received(plugin).options().toString());
+
+        model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(NumberContext.ofPrecision(12)));
+        assertEquals(1e-11, received(plugin).options().get(Options.RELATIVE_GAP), 1e-20);
+        assertFalse(received(plugin).options().settings().containsKey(Options.ABSOLUTE_GAP.name()));
+
+        model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(NumberContext.ofScale(8)));
+        model.options.feasibility = NumberContext.of(10, 10);
+        Options options = received(plugin).options();
+        assertEquals(5e-9, options.allowedGap(100), 1e-12);
+        assertEquals(1e-9, options.get(Options.FEASIBILITY_TOLERANCE), 1e-20);
     }
 
     @Test

@@ -7,12 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ojalgo.ProgrammingError;
+import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Result;
 
@@ -20,18 +26,18 @@ import org.ossbba.spi.Result;
 class GlobalOptimumTest {
     private static final double GAP = 1e-3;
 
-    private static ExpressionsBasedModel alone() {
+    static ExpressionsBasedModel alone() {
         return Optimisation.newEnvironment().newModel();
     }
 
-    private static ExpressionsBasedModel plugged() {
+    static ExpressionsBasedModel plugged() {
         Optimisation.Environment environment = Optimisation.newEnvironment();
         GlobalIntegration.create().register(environment);
         return environment.newModel();
     }
 
     /** xy over [-1, 2] by [-3, 1]: least -6 at (2, -3), a local minimum -1 at (-1, 1), and greatest 3 at (-1, -3). */
-    private static ExpressionsBasedModel saddle(ExpressionsBasedModel model) {
+    static ExpressionsBasedModel saddle(ExpressionsBasedModel model) {
         Variable x = model.newVariable("x").lower(-1).upper(2);
         Variable y = model.newVariable("y").lower(-3).upper(1);
         model.newExpression("cost").weight(1).set(x, y, 1);
@@ -46,7 +52,7 @@ class GlobalOptimumTest {
         return model;
     }
 
-    private static void assertOptimum(double expected, Optimisation.Result result) {
+    static void assertOptimum(double expected, Optimisation.Result result) {
         assertEquals(State.OPTIMAL, result.getState());
         assertEquals(expected, result.getValue(), GAP);
         assertEquals(
@@ -139,5 +145,81 @@ class GlobalOptimumTest {
         assertFalse(result.getState().isOptimal());
         assertEquals(
                 Optional.of(Limit.TIME), GlobalIntegration.wholeResult(result).flatMap(Result::limit));
+    }
+
+    /** A quadratic knapsack whose fixed cost puts every choice within the default gap. Enumeration gives -134. */
+    @Test
+    void aTighterGapToleranceHolds() {
+        ExpressionsBasedModel model = plugged();
+        Random random = new Random(3);
+        Expression cost = model.newExpression("cost").weight(1);
+        Expression load = model.newExpression("load").upper(60);
+        for (int i = 0; i < 14; i++) {
+            load.set(model.addVariable().binary(), 5 + random.nextInt(10));
+        }
+        for (int i = 0; i < 14; i++) {
+            for (int j = 0; j < i; j++) {
+                cost.set(i, j, random.nextInt(41) - 20);
+            }
+        }
+        model.newVariable("plant").lower(1).upper(2).weight(1e7);
+        model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(NumberContext.of(12)));
+        assertOptimum(1e7 - 134, model.minimise());
+    }
+
+    @Test
+    void twelveDigitsDoNotKeepAnOptimumOfZeroFromBeingProved() {
+        ExpressionsBasedModel model = plugged();
+        Variable x = model.newVariable("x").lower(0).upper(20);
+        Variable y = model.newVariable("y").lower(0).upper(10);
+        model.newExpression("cost").weight(1).set(x, y, 1).set(x, x, 1);
+        model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(NumberContext.of(12)));
+        assertOptimum(0, model.minimise());
+    }
+
+    @Test
+    void aBinaryMayBeFixedAtAFractionOnlyInARelaxedModel() {
+        ExpressionsBasedModel model = saddle(plugged());
+        model.newVariable("b").binary().weight(1).level(0.5);
+        assertOptimum(-5.5, model.snapshot().minimise());
+        assertEquals(State.INFEASIBLE, model.copy().minimise().getState());
+        model.relax(true);
+        assertOptimum(-5.5, model.minimise());
+    }
+
+    @Test
+    void aRowDoesNotRoundABinaryThatIsRelaxed() {
+        ExpressionsBasedModel model = saddle(plugged());
+        model.newExpression("half")
+                .set(model.newVariable("b").binary().weight(-1), 2)
+                .upper(1);
+        model.relax(true);
+        assertOptimum(-6.5, model.minimise());
+        assertOptimum(-6.5, model.minimise());
+    }
+
+    /** Unregistered, so that only the translation stands between presolve's bounds and the solver. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 10, 1e9})
+    void theLargestDoubleIsNoLimitEvenAfterPresolveHasDividedIt(double coefficient) {
+        for (int sign : new int[] {1, -1}) {
+            for (boolean twoVariables : new boolean[] {true, false}) {
+                ExpressionsBasedModel model = alone();
+                Variable x = model.newVariable("x").lower(-Double.MAX_VALUE).upper(Double.MAX_VALUE);
+                Variable y = model.newVariable("y").lower(0).upper(1);
+                Expression row = model.newExpression("row")
+                        .set(x, sign * coefficient)
+                        .lower(0)
+                        .upper(Double.MAX_VALUE);
+                if (twoVariables) {
+                    row.set(model.newVariable("z").lower(0).upper(Double.MAX_VALUE), -1)
+                            .upper(3);
+                }
+                model.newExpression("cost").weight(1).set(y, y, -1).set(x, y, -sign);
+                assertEquals(
+                        State.UNBOUNDED,
+                        model.minimise(GlobalIntegration.create()).getState());
+            }
+        }
     }
 }
