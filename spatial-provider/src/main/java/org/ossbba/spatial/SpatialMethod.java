@@ -18,6 +18,7 @@ final class SpatialMethod {
     /** What the linear relaxation gets to show its worth against the semidefinite one. */
     private static final long TRIAL_WORK = 500_000_000;
 
+    private static final long ROOT_TRIAL_WORK = UNBOUNDED_WORK / 4;
     private static final long START_WORK = 50_000_000;
     private static final int MOST_SEMIDEFINITE_ORDER = 300;
     private static final int DIVE_NODES = 40;
@@ -51,8 +52,7 @@ final class SpatialMethod {
         for (int k = 0; k < 4 && heuristics.work() < START_WORK && products > 0; k++) {
             heuristics.fromRandomStart(run);
         }
-        if (problem.unboundedVariables().length > 0
-                && (searchLinear(UNBOUNDED_WORK, true) || run.bound() == Double.NEGATIVE_INFINITY)) {
+        if (problem.unboundedVariables().length > 0 && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
             return;
         }
         if (maySuitSemidefinite() && prefersSemidefinite()) {
@@ -60,8 +60,14 @@ final class SpatialMethod {
             searchSemidefinite(Long.MAX_VALUE);
         }
         if (!run.isSettled()) {
-            searchLinear(Long.MAX_VALUE, false);
+            searchLinear(Long.MAX_VALUE, Long.MAX_VALUE);
         }
+    }
+
+    /** Returns whether the search came to its end. Most roots have a bound, and then a longer trial would be wasted. */
+    private boolean seekFiniteBound() {
+        return searchLinear(1, ROOT_TRIAL_WORK)
+                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(UNBOUNDED_WORK, ROOT_TRIAL_WORK));
     }
 
     private int nonConvexProducts() {
@@ -93,7 +99,8 @@ final class SpatialMethod {
     private boolean prefersSemidefinite() {
         boolean dense = nonConvexProducts() > Math.max(150, 5 * problem.size())
                 && run.incumbent().exists();
-        if (!dense && (searchLinear(TRIAL_WORK, true) || !run.incumbent().exists())) {
+        if (!dense
+                && (searchLinear(TRIAL_WORK, TRIAL_WORK / 4) || !run.incumbent().exists())) {
             return false;
         }
         double linearGap = run.incumbent().value() - run.bound();
@@ -112,16 +119,15 @@ final class SpatialMethod {
         }
         // Where the bound is already close, no linear program will beat it.
         return run.incumbent().value() - bound < 0.2 * Math.abs(bound)
-                || (!searchLinear(TRIAL_WORK, true) && run.bound() <= bound);
+                || (!searchLinear(TRIAL_WORK, TRIAL_WORK / 4) && run.bound() <= bound);
     }
 
     /** Returns whether the search came to its end. */
-    private boolean searchLinear(long mostWork, boolean trial) {
+    private boolean searchLinear(long mostWork, long rootWork) {
         List<LinearExplorer> made = new ArrayList<>();
         Supplier<LinearExplorer> explorers = new Supplier<>() {
             @Override
             public LinearExplorer get() {
-                long rootWork = trial ? mostWork / 4 : Long.MAX_VALUE;
                 made.add(new LinearExplorer(formulation, new Heuristics(problem, run, ++seed), run, rootWork));
                 return made.get(made.size() - 1);
             }

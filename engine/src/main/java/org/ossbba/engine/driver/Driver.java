@@ -243,7 +243,9 @@ public final class Driver {
     }
 
     private boolean needsTolerance() {
-        boolean first = isShort() && run.presolve().reading().widening() == 0;
+        boolean first = run.work().iterations() <= MOST_NODES_TO_RETRY
+                && isShort()
+                && run.presolve().reading().widening() == 0;
         return run.incumbent().exists()
                 && run.check().excess(run.incumbent()) > (first ? Polishing.EXACT : NEEDS_TOLERANCE);
     }

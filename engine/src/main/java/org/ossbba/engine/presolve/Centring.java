@@ -21,6 +21,9 @@ final class Centring implements Step {
     /** or, where it has no range, if it is this large. */
     private static final double FAR = 1e4;
 
+    /** A range below this share of the value is what outward rounding leaves of a fixed variable. */
+    private static final double FIXED = 1e-11;
+
     private final double[] origin;
     private final boolean moves;
     private final Problem problem;
@@ -53,7 +56,8 @@ final class Centring implements Step {
             double nearest = Math.max(lower[j], Math.min(upper[j], 0));
             double width = upper[j] - lower[j];
             // Fixed variables of ordinary size lose nothing where they are.
-            if (Math.abs(nearest) > OFF_CENTRE * width && (width > 0 || Math.abs(nearest) > FAR)) {
+            if (Math.abs(nearest) > OFF_CENTRE * width
+                    && (width > FIXED * Math.abs(nearest) || Math.abs(nearest) > FAR)) {
                 origin[j] = nearest;
             } else if (!(Math.abs(origin[j]) > FAR && origin[j] >= lower[j] && origin[j] <= upper[j])) {
                 origin[j] = 0;

@@ -13,8 +13,15 @@ import org.ossbba.spi.Quadratic;
  * from one that only means "none".
  */
 final class Equilibration {
-    /** Units within this many powers of two of the user's are not worth a change. */
-    private static final int NEAR = 11;
+    /**
+     * Nothing changes unless some unit is this many powers of two below the user's, or above it. The solvers cope with
+     * large values better than with small ones: water networks with units near 2^15 took twice as long rescaled.
+     */
+    private static final int FAR = 8;
+
+    private static final int FAR_ABOVE = 17;
+    /** Once some change, those that are this near stay. */
+    private static final int NEAR = 3;
 
     /** Bounds count for little, and the user's own units for less. They decide only what the coefficients leave open. */
     private static final double BOUND_WEIGHT = 1e-2;
@@ -22,6 +29,9 @@ final class Equilibration {
     private static final double USER_WEIGHT = 1e-4;
     /** A term that misses the fit by more powers of two than this is an outlier, and its weight falls. */
     private static final double OUTLIER = 3;
+
+    /** New units must leave at most this share of the misfit. */
+    private static final double MUCH_BETTER = 0.3;
 
     private static final double NO_LIMIT = 1e19;
     private static final int MOST_TERMS = 300_000;
@@ -69,11 +79,16 @@ final class Equilibration {
         double[] exponents = terms <= MOST_TERMS && looksUnbalanced(problem)
                 ? new Equilibration(problem, origin, (int) terms).fit(widths)
                 : new double[widths.length];
+        boolean far = false;
+        for (int j = 0; j < widths.length; j++) {
+            // A short range calls for no large unit. Nor for a small one: the variable may just hardly matter.
+            exponents[j] = Math.min(exponents[j], Math.max(0, Math.getExponent(widths[j])));
+            far |= exponents[j] < -FAR || exponents[j] > FAR_ABOVE;
+        }
         double[] units = new double[widths.length];
         for (int j = 0; j < units.length; j++) {
-            double exponent = widths[j] > 0 ? Math.min(exponents[j], Math.getExponent(widths[j])) : 0;
-            boolean far = Math.abs(exponent) > NEAR && !problem.integer()[j];
-            units[j] = far ? Math.scalb(1.0, (int) Math.max(-200, Math.min(200, Math.rint(exponent)))) : 1;
+            boolean changes = far && Math.abs(exponents[j]) > NEAR && !problem.integer()[j];
+            units[j] = changes ? Math.scalb(1.0, (int) Math.max(-200, Math.min(200, Math.rint(exponents[j])))) : 1;
         }
         return units;
     }
@@ -105,7 +120,7 @@ final class Equilibration {
     }
 
     private static boolean isFar(double value) {
-        return value != 0 && Double.isFinite(value) && Math.abs(Math.getExponent(value)) > NEAR;
+        return value != 0 && Double.isFinite(value) && Math.abs(Math.getExponent(value)) > FAR;
     }
 
     private double[] fit(double[] widths) {
@@ -132,7 +147,24 @@ final class Equilibration {
                 robust[t] = weights[t] / Math.max(1, Math.abs(logarithms[t] + sumAt(t, solution)) / OUTLIER);
             }
         }
-        return solution;
+        // With the user's units, and the best scale for each function.
+        double[] asGiven = new double[none + 1];
+        double[] counts = new double[none + 1];
+        for (int t = 0; t < size; t++) {
+            counts[unknowns[3 * t]]++;
+            asGiven[unknowns[3 * t]] -= (logarithms[t] + asGiven[unknowns[3 * t]]) / counts[unknowns[3 * t]];
+        }
+        asGiven[none] = 0;
+        return misfit(solution) < MUCH_BETTER * misfit(asGiven) ? solution : asGiven;
+    }
+
+    private double misfit(double[] solution) {
+        double sum = 0;
+        for (int t = 0; t < size; t++) {
+            double miss = logarithms[t] + sumAt(t, solution);
+            sum += weights[t] * miss * miss;
+        }
+        return sum;
     }
 
     /** Returns the size of the terms that centring moved into the function's constant. */

@@ -52,10 +52,10 @@ final class FlatDirections {
     }
 
     /** A shear for each direction, each of the problem that the one before leaves. */
-    static List<Shear> shears(Problem given, boolean[] wide, double[] units, Scope scope) {
+    static List<Shear> shears(Problem given, boolean[] wide, double[] units, Scope scope, int most) {
         List<Shear> shears = new ArrayList<>();
         Problem problem = given;
-        while (shears.size() < MOST_VARIABLES) {
+        while (shears.size() < Math.min(most, MOST_VARIABLES)) {
             Linear direction = new FlatDirections(problem, wide, units, scope).find();
             if (direction == null) {
                 break;

@@ -19,15 +19,6 @@ final class Functions {
         return functions;
     }
 
-    /** All terms but the factored products. */
-    static Quadratic.Builder withoutProducts(Quadratic function) {
-        Quadratic.Builder sum = Quadratic.builder().add(1, function.linear());
-        for (int k = 0; k < function.size(); k++) {
-            sum.add(function.coefficient(k), function.first(k), function.second(k));
-        }
-        return sum;
-    }
-
     /** A term's coefficient, counting the linear terms first. */
     static double coefficient(Quadratic function, int term) {
         int linear = function.linear().size();

@@ -16,21 +16,28 @@ import org.ossbba.spi.Quadratic;
 /**
  * Gives each factor of a large product a variable and an equality, so that r products over n variables still cost O(rn).
  * Small products are left to be multiplied out, so that terms can cancel.
+ *
+ * <p>A ratio that was written as t times its denominator is lifted too, if t has no bounds. Term by term, nothing bounds t.
  */
 final class Lifting implements Step {
     /** Up to this many variables in a function's products, a dense matrix over them costs little. */
     private static final int MOST_EXPANDED_VARIABLES = 300;
 
+    private static final int SHORTEST_DENOMINATOR = 3;
+
     private final int size;
     private final Map<Linear, Integer> variableOfFactor = new LinkedHashMap<>();
+    private final BitSet unbounded;
     private final Problem problem;
 
-    Lifting(Problem given) {
+    /** @param unbounded the variables for which no bounds were found, as far as that is known */
+    Lifting(Problem given, BitSet unbounded) {
+        this.unbounded = unbounded;
         size = given.size();
-        Quadratic objective = lifted(given.objective());
+        Quadratic objective = lifted(given.objective(), -1);
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : given.rows()) {
-            rows.add(row.withBody(lifted(row.body())));
+            rows.add(row.withBody(lifted(row.body(), ratioIn(row.body()))));
         }
         List<String> names = new ArrayList<>();
         double[] lower = Arrays.copyOf(given.lower(), size + variableOfFactor.size());
@@ -50,11 +57,22 @@ final class Lifting implements Step {
                 : given.withVariables(names, lower, upper).withRows(rows).withObjective(objective);
     }
 
-    private Quadratic lifted(Quadratic function) {
-        if (function.products().isEmpty() || isCheapToExpand(function)) {
+    private Quadratic lifted(Quadratic function, int ratio) {
+        if (ratio < 0 && (function.products().isEmpty() || isCheapToExpand(function))) {
             return function;
         }
-        Quadratic.Builder sum = Functions.withoutProducts(function);
+        Quadratic.Builder sum = Quadratic.builder().add(1, function.linear());
+        Linear.Builder denominator = Linear.builder();
+        for (int k = 0; k < function.size(); k++) {
+            if (function.first(k) == ratio || function.second(k) == ratio) {
+                denominator.add(function.coefficient(k), function.first(k) + function.second(k) - ratio);
+            } else {
+                sum.add(function.coefficient(k), function.first(k), function.second(k));
+            }
+        }
+        if (ratio >= 0) {
+            sum.add(1, ratio, variableOf(denominator.build()));
+        }
         for (Product product : function.products()) {
             if (isLong(product)) {
                 sum.add(product.coefficient(), variableOf(product.left()), variableOf(product.right()));
@@ -63,6 +81,28 @@ final class Lifting implements Step {
             }
         }
         return sum.build().asWritten();
+    }
+
+    /** The one unbounded variable in the function's products, if it multiplies a long sum; else -1. */
+    private int ratioIn(Quadratic function) {
+        int ratio = -1;
+        int terms = 0;
+        for (int k = 0; k < 2 * function.size() && !unbounded.isEmpty(); k++) {
+            int j = k % 2 == 0 ? function.first(k / 2) : function.second(k / 2);
+            if (unbounded.get(j)) {
+                if ((ratio >= 0 && ratio != j) || function.first(k / 2) == function.second(k / 2)) {
+                    return -1;
+                }
+                ratio = j;
+                terms++;
+            }
+        }
+        return terms < SHORTEST_DENOMINATOR ? -1 : ratio;
+    }
+
+    /** Whether it added any variable. */
+    boolean lifted() {
+        return !variableOfFactor.isEmpty();
     }
 
     private int variableOf(Linear factor) {

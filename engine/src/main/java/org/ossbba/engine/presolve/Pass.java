@@ -6,13 +6,19 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.bound.LinearPlanes;
+import org.ossbba.engine.lp.LpStatus;
+import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Clock;
 
 /** The reductions that follow from one choice of origin: scaling, and then what makes the problem smaller. */
 final class Pass {
     /** A range of more than this many of a variable's units says nothing about where it is. */
     private static final double WIDE = 1e5;
+
+    private static final int MOST_FOR_PROGRAMS = 500;
 
     final List<Step> steps = new ArrayList<>();
     final double[] origin;
@@ -102,6 +108,36 @@ final class Pass {
             count += wide[j] ? 1 : 0;
         }
         return count < 2 ? null : wide;
+    }
+
+    BitSet unboundedVariables() {
+        BitSet unbounded = new BitSet();
+        for (int j : tightening.problem().unboundedVariables()) {
+            unbounded.set(j);
+        }
+        return unbounded;
+    }
+
+    /** Narrows the wide ranges to what the linear rows seem to allow. They only guide choices, so no proof is needed. */
+    void narrowByLinearPrograms() {
+        boolean[] wide = wideVariables();
+        Problem tight = tightening.problem();
+        if (wide == null
+                || tight.linearRows().isEmpty()
+                || tight.size() + tight.rows().size() > MOST_FOR_PROGRAMS) {
+            return;
+        }
+        SimplexSolver program = LinearPlanes.linearPartOf(tight);
+        for (int k = 0; k < 2 * wide.length; k++) {
+            int j = k / 2;
+            if (wide[j] && !defined.contains(j)) {
+                program.setCost(j, k % 2 == 0 ? 1 : -1);
+                if (program.solve(Double.POSITIVE_INFINITY, MOST_FOR_PROGRAMS, Clock.unlimited()) == LpStatus.OPTIMAL) {
+                    (k % 2 == 0 ? lower : upper)[j] = origin[j] + scaling.units()[j] * program.value(j);
+                }
+                program.setCost(j, 0);
+            }
+        }
     }
 
     /** Whether some variable that follows from the others would have to curve along a ray. */

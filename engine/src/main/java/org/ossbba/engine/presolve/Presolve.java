@@ -1,6 +1,7 @@
 package org.ossbba.engine.presolve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.ossbba.engine.algebra.Kernels;
@@ -39,7 +40,7 @@ public final class Presolve {
         this.reading = reading;
         Problem given = Problem.asWritten(model);
         if (reading.reduce()) {
-            steps.add(new Lifting(given));
+            steps.add(new Lifting(given, new BitSet()));
             given = steps.get(0).problem();
             pass = conditioned(given);
             steps.addAll(pass.steps);
@@ -50,8 +51,8 @@ public final class Presolve {
             problem = pass.tightening.problem();
         }
         int defined = pass.defined.size();
-        summary = (given.size() - problem.size() - defined) + " variables fixed, "
-                + Math.max(0, given.rows().size() - problem.rows().size()) + " rows removed, " + pass.tightenedBounds()
+        summary = (pass.origin.length - problem.size() - defined) + " variables fixed, "
+                + (pass.widenings.length - problem.rows().size()) + " rows removed, " + pass.tightenedBounds()
                 + " bounds tightened" + (defined == 0 ? "" : ", " + defined + " defined by a row") + conditioning();
     }
 
@@ -60,9 +61,12 @@ public final class Presolve {
         Problem given = lifted;
         Pass latest = passWithin(given, given.lower(), given.upper());
         for (FlatDirections.Scope scope : FlatDirections.Scope.values()) {
-            boolean[] wide = latest.tightening.contradiction().isPresent() ? null : latest.wideVariables();
-            List<Shear> found =
-                    wide == null ? List.of() : FlatDirections.shears(given, wide, latest.scaling.units(), scope);
+            // Intervals miss much of what linear rows imply, but linear programs cost too much to run for every model.
+            boolean any = !shears(given, latest, scope, 1).isEmpty();
+            if (any) {
+                latest.narrowByLinearPrograms();
+            }
+            List<Shear> found = any ? shears(given, latest, scope, Integer.MAX_VALUE) : List.of();
             if (!found.isEmpty()) {
                 shears.addAll(found);
                 steps.addAll(found);
@@ -70,10 +74,22 @@ public final class Presolve {
                 latest = passWithin(given, given.lower(), given.upper());
             }
         }
+        BitSet unbounded = latest.unboundedVariables();
+        Lifting ratios = unbounded.isEmpty() ? null : new Lifting(given, unbounded);
+        if (ratios != null && ratios.lifted()) {
+            steps.add(ratios);
+            given = ratios.problem();
+            latest = passWithin(given, given.lower(), given.upper());
+        }
         for (int count = 1; count < MOST_PASSES && isWorthRepeating(given, latest); count++) {
             latest = passWithin(given, latest.lower, latest.upper);
         }
         return latest;
+    }
+
+    private static List<Shear> shears(Problem given, Pass latest, FlatDirections.Scope scope, int most) {
+        boolean[] wide = latest.tightening.contradiction().isPresent() ? null : latest.wideVariables();
+        return wide == null ? List.of() : FlatDirections.shears(given, wide, latest.scaling.units(), scope, most);
     }
 
     private Pass passWithin(Problem given, double[] lower, double[] upper) {
@@ -93,7 +109,8 @@ public final class Presolve {
         for (int j = 0; j < origin.length; j++) {
             double width = latest.upper[j] - latest.lower[j];
             worth |= Math.abs(origin[j] - latest.origin[j]) > Math.abs(origin[j]) / 100 && origin[j] != 0;
-            worth |= width > 0 && width < NARROW * latest.scaling.units()[j] && !given.integer()[j];
+            double unit = latest.scaling.units()[j];
+            worth |= unit > 1 && width < NARROW * unit;
         }
         return worth && latest.tightening.contradiction().isEmpty();
     }
