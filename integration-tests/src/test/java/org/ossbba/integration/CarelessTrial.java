@@ -54,7 +54,10 @@ final class CarelessTrial {
         if (isUnbounded(actual) && expected.bound() > Double.NEGATIVE_INFINITY) {
             return "unbounded, but there is a bound";
         }
-        if (expected.solution().isPresent() && !(bound <= expected.objective() + slack(expected.objective()))) {
+        // Where a row only touches the optimum, the tolerance is worth its square root.
+        boolean attained = expected.solution().isPresent()
+                && tidy.violation(expected.solution().get().values()) < 1e-10;
+        if (attained && !(bound <= expected.objective() + slack(expected.objective()))) {
             return "the bound passes a value that is attained";
         }
         if (actual.solution().isEmpty()) {
@@ -68,7 +71,7 @@ final class CarelessTrial {
         if (value < expected.bound() - slack(value)) {
             return "the point beats the optimum";
         }
-        boolean worse = value > expected.objective() + 1e-4 * Math.abs(value) + slack(value);
+        boolean worse = attained && value > expected.objective() + 1e-4 * Math.abs(value) + slack(value);
         return actual.termination() == Termination.OPTIMAL && worse ? "optimal, but there is a better point" : "";
     }
 

@@ -130,7 +130,8 @@ final class Ray {
                 scaled[j] = problem.integer()[j] ? Math.rint(step) : step;
                 whole &= Math.abs(scaled[j] - step) <= 1e-9;
             }
-            if (whole) {
+            // Inside the cone of rays, a long step can be rounded.
+            if (whole || multiple == MOST_MULTIPLES) {
                 return scaled;
             }
         }

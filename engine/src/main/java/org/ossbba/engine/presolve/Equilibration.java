@@ -33,6 +33,7 @@ final class Equilibration {
     /** New units must leave at most this share of the misfit. */
     private static final double MUCH_BETTER = 0.3;
 
+    private static final double HUGE_SIDE = 1e8;
     private static final double NO_LIMIT = 1e19;
     private static final int MOST_TERMS = 300_000;
     private static final int MOST_STEPS = 100;
@@ -132,7 +133,9 @@ final class Equilibration {
             double range = row.isEquality() ? Double.POSITIVE_INFINITY : row.upper() - row.lower();
             for (double side :
                     row.isEquality() ? new double[] {row.lower()} : new double[] {row.lower(), row.upper()}) {
-                add(function, none, none, Math.abs(side) > noise ? Math.min(range, Math.abs(side)) : 0, 1);
+                double size = Math.abs(side) > noise ? Math.min(range, Math.abs(side)) : 0;
+                boolean mayMeanNone = !row.isEquality() && size > HUGE_SIDE * Functions.largest(row.body());
+                add(function, none, none, size, mayMeanNone ? BOUND_WEIGHT : 1);
             }
         }
         for (int j = 0; j < problem.size(); j++) {

@@ -25,6 +25,14 @@ final class Functions {
         return term < linear ? function.linear().coefficient(term) : function.coefficient(term - linear);
     }
 
+    static double largest(Quadratic function) {
+        double largest = 0;
+        for (int k = 0; k < terms(function); k++) {
+            largest = Math.max(largest, Math.abs(coefficient(function, k)));
+        }
+        return largest;
+    }
+
     static int terms(Quadratic function) {
         return function.linear().size() + function.size();
     }

@@ -180,6 +180,11 @@ public final class Presolve {
         return Math.max(unitOf(variable), Math.abs(value - pass.origin[variable]));
     }
 
+    /** Whether some variable is measured in a unit above the user's. */
+    public boolean enlargedUnits() {
+        return Kernels.largest(pass.scaling.units(), pass.origin.length) > 1;
+    }
+
     public double unitOf(int variable) {
         return pass.scaling.units()[variable];
     }

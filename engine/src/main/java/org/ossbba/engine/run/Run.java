@@ -221,6 +221,10 @@ public final class Run implements Points {
         return (incumbent.exists() ? nodeLimit : Math.min(nodeLimit, nodeLimitWithoutPoint)) - nodes;
     }
 
+    public boolean isInfeasible() {
+        return bound() == Double.POSITIVE_INFINITY;
+    }
+
     public boolean isSettled() {
         return bound >= incumbent.cutoff();
     }

@@ -1,0 +1,160 @@
+package org.ossbba.engine.driver;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.presolve.Reading;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.FarPoint;
+import org.ossbba.engine.run.Run;
+import org.ossbba.spi.GlobalSolverProvider;
+
+/** Searches a model, and has presolve read it another way for as long as a search shows that it should. */
+final class Attempts {
+    /** The share of the tolerance by which presolve lets a row be missed. */
+    static final double PRESOLVE_TOLERANCE = 0.5;
+
+    private static final int MOST_CENTRINGS = 3;
+    private static final double FAR_FROM_ZERO = 100;
+
+    private final GlobalSolverProvider provider;
+    private final Method method;
+    private Run run;
+    private @Nullable Ray ray;
+    private int centrings;
+
+    Attempts(GlobalSolverProvider provider, Method method, Run run) {
+        this.provider = provider;
+        this.method = method;
+        this.run = run;
+    }
+
+    /** The latest run, which holds the best point and the bound. */
+    Run run() {
+        return run;
+    }
+
+    /** Goes on with another run of the same model. */
+    void continueWith(Run next) {
+        run = next;
+        ray = null;
+    }
+
+    /** The proof that the model is unbounded, if there is one. */
+    Optional<Ray> ray() {
+        return ray == null || ray.kind() == Ray.Kind.BLOCKED ? Optional.empty() : Optional.of(ray);
+    }
+
+    /** Returns with a verdict, or when no reading is left to try. */
+    void settle() {
+        while (!run.isSettled()) {
+            boolean lostDigits = false;
+            try {
+                searchOnce(mayCentre());
+            } catch (FarPoint far) {
+                lostDigits = true;
+            }
+            if (run.isSettled() || ray().isPresent()) {
+                return;
+            }
+            if (lostDigits || (run.bound() > Double.NEGATIVE_INFINITY && mightGainByCentring())) {
+                centre();
+            } else if (run.presolve().droppedHugeBounds()) {
+                run.note("Presolve", "again, with the huge bounds");
+                reread(run.presolve().reading().withHugeBounds());
+            } else {
+                return;
+            }
+        }
+    }
+
+    private boolean mayCentre() {
+        return run.presolve().reading().reduce() && centrings < MOST_CENTRINGS;
+    }
+
+    boolean mightGainByCentring() {
+        double[] point = run.incumbent().values();
+        return mayCentre() && centrings == 0 && Kernels.largest(point, point.length) > FAR_FROM_ZERO;
+    }
+
+    void centre() {
+        centrings++;
+        run.note("Presolve", "again, around the best point");
+        reread(run.presolve().reading().centredAt(run.incumbent().values()));
+    }
+
+    /** Goes on with another problem. The bound carries over unless that one has more feasible points. */
+    void reread(Reading reading) {
+        Run earlier = run;
+        Presolve presolve = new Presolve(run.model(), PRESOLVE_TOLERANCE * run.feasibilityTolerance(), reading);
+        continueWith(earlier.successor(presolve, earlier.incumbent(), earlier.userOptions(), earlier.monitor()));
+        if (reading.widening() == earlier.presolve().reading().widening()) {
+            run.takeBoundOf(earlier);
+        }
+    }
+
+    /** @param mayCentre whether a {@link FarPoint} may end it */
+    void searchOnce(boolean mayCentre) {
+        Problem problem = run.presolve().problem();
+        if (run.presolve().contradiction().isPresent()) {
+            run.prove(Double.POSITIVE_INFINITY);
+            return;
+        }
+        if (problem.size() == 0) {
+            run.offer(new double[0], "presolve");
+            run.prove(run.incumbent().exists() ? problem.objective().linear().constant() : Double.NEGATIVE_INFINITY);
+            return;
+        }
+        Optional<double[]> start = run.presolve().start();
+        if (start.isPresent()) {
+            run.offer(start.get(), "start");
+        }
+        run.clock().check();
+        Set<FarPoint.Sign> signs = new HashSet<>(mayCentre ? Set.of(FarPoint.Sign.LOST_DIGITS) : Set.of());
+        if (run.presolve().reading().reduce()) {
+            signs.add(FarPoint.Sign.RUNNING_OFF);
+        }
+        boolean ended = searchWatching(signs);
+        if (ended && (run.bound() > Double.NEGATIVE_INFINITY || problem.unboundedVariables().length == 0)) {
+            return;
+        }
+        Recession recession = new Recession(provider, run);
+        ray = recession.findRay().orElse(null);
+        if (ray == null && !ended) {
+            signs.remove(FarPoint.Sign.RUNNING_OFF);
+            searchWatching(signs);
+        }
+        if (ray == null && run.bound() == Double.NEGATIVE_INFINITY) {
+            searchWithinRadius(recession);
+        }
+    }
+
+    /** Returns false if the search was left because its points were running off. */
+    private boolean searchWatching(Set<FarPoint.Sign> signs) {
+        try {
+            run.watchFor(signs);
+            method.search(run.presolve().problem(), run);
+            return true;
+        } catch (FarPoint far) {
+            if (far.sign() != FarPoint.Sign.RUNNING_OFF) {
+                throw far;
+            }
+            return false;
+        } finally {
+            run.watchFor(Set.of());
+        }
+    }
+
+    private void searchWithinRadius(Recession recession) {
+        Optional<Problem> bounded = recession.withinRadius();
+        if (bounded.isPresent()) {
+            run.note("Bounds", "the objective grows in every unbounded direction, which gives a finite box");
+            method.search(bounded.get(), run);
+        } else {
+            run.setTrouble(recession.missingBounds());
+        }
+    }
+}

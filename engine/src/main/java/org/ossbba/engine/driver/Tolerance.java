@@ -1,0 +1,148 @@
+package org.ossbba.engine.driver;
+
+import org.ossbba.engine.presolve.Reading;
+import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.run.Stopped;
+import org.ossbba.spi.Limit;
+import org.ossbba.spi.Options;
+
+/**
+ * A bound is about exactly feasible points, while a point may miss the rows by the tolerance. This settles what lies
+ * between: rounded data that leaves no exactly feasible point, and points that owe their value to the tolerance.
+ */
+final class Tolerance {
+    /** The shares of the tolerance by which rows are widened before a model is called infeasible, and at most. */
+    private static final double WIDENING = 0.5;
+
+    private static final double MOST_WIDENING = 0.9;
+    /** A second search for a verdict that already stands is a courtesy, so only a short one is repeated. */
+    private static final long SHORT = 2000;
+    /** The solvers meet rows more closely than this. A point that does not needs the tolerance. */
+    private static final double NEEDED = 2e-9;
+
+    private final Attempts attempts;
+    private boolean sawExactPoint;
+
+    Tolerance(Attempts attempts) {
+        this.attempts = attempts;
+    }
+
+    /** Follows a search that has ended by itself. */
+    void settle() {
+        if (run().isInfeasible() && run().presolve().contradiction().isEmpty() && isShort()) {
+            lookWithinTolerance();
+        }
+        polish();
+        if (hasPoint() && run().presolve().enlargedUnits() && attempts.mightGainByCentring() && usesTolerance()) {
+            // A far origin passes for a large unit, and in that unit a real miss looks small.
+            attempts.centre();
+            attempts.settle();
+            polish();
+        }
+        while (hasPoint() && run().isSettled() && !sawExactPoint && needsWiderRows()) {
+            compareWithinTolerance();
+        }
+    }
+
+    private Run run() {
+        return attempts.run();
+    }
+
+    private boolean hasPoint() {
+        return attempts.ray().isEmpty() && run().incumbent().exists();
+    }
+
+    private boolean isShort() {
+        return run().work().nodes() <= SHORT;
+    }
+
+    private boolean usesTolerance() {
+        return run().check().miss(run().incumbent()) > Polishing.EXACT;
+    }
+
+    private boolean needsWiderRows() {
+        boolean cheap = isShort()
+                && run().work().iterations() <= SHORT
+                && run().presolve().reading().widening() == 0;
+        return run().check().excess(run().incumbent()) > (cheap ? Polishing.EXACT : NEEDED);
+    }
+
+    /** Rounded data can make a model infeasible by less than the tolerance, and its user expects a point. */
+    private void lookWithinTolerance() {
+        Run exact = run();
+        exact.note("Tolerance", "no point is exactly feasible; looking for one within feastol");
+        attempts.reread(exact.presolve().reading().widenedBy(WIDENING * exact.feasibilityTolerance()));
+        run().limitNodesWithoutPoint(4 * SHORT);
+        try {
+            attempts.settle();
+        } catch (Stopped stopped) {
+            // Only the retry's own budget of nodes settles the verdict; the user's limits must not.
+            boolean ownBudget = stopped.limit() == Limit.NODES
+                    && run().work().nodes() < run().options().get(Options.NODE_LIMIT);
+            if (run().incumbent().exists() || !ownBudget) {
+                throw stopped;
+            }
+        }
+        if (!run().incumbent().exists()) {
+            exact.takeWorkOf(run());
+            attempts.continueWith(exact);
+        }
+    }
+
+    /**
+     * There may be no exactly feasible point, and then any bound holds. So a point that needs the tolerance is optimal only
+     * once it has been compared with all that need as much.
+     */
+    private void compareWithinTolerance() {
+        Run run = run();
+        Reading reading = run.presolve().reading();
+        double widening = Math.min(2 * run.check().miss(run.incumbent()), MOST_WIDENING * run.feasibilityTolerance());
+        if (widening <= reading.widening()) {
+            attempts.continueWith(run.successor(run.presolve(), run.incumbent(), run.userOptions(), run.monitor()));
+            run().setTrouble(Advice.onTolerance(run));
+            return;
+        }
+        run.note("Tolerance", "the point is not exactly feasible; comparing it with others that are as close");
+        attempts.reread(reading.widenedBy(widening));
+        attempts.settle();
+        polish();
+    }
+
+    private void polish() {
+        if (!hasPoint()) {
+            return;
+        }
+        Incumbent polished = new Polishing(run()).polished();
+        sawExactPoint = run().check().excess(polished) <= Polishing.EXACT;
+        if (!polished.equals(run().incumbent()) && !run().prefer(polished) && run().isSettled() && isShort()) {
+            proveAgain(polished);
+        }
+    }
+
+    /** The bound is too weak for the polished point, because it was measured against one that used the tolerance. */
+    private void proveAgain(Incumbent polished) {
+        Run first = run();
+        if (!first.presolve().reading().reduce() || first.check().miss(polished) > Polishing.EXACT) {
+            return;
+        }
+        double tolerance = Math.min(first.feasibilityTolerance(), NEEDED);
+        Options strict = first.userOptions().with(Options.FEASIBILITY_TOLERANCE, tolerance);
+        Run second = first.successor(
+                first.presolve(), polished, strict, first.monitor().withoutListeners());
+        second.limitNodes(2 * first.work().nodes() + SHORT / 4);
+        attempts.continueWith(second);
+        try {
+            attempts.searchOnce(false);
+        } catch (Stopped verdictStillStands) {
+            // What it proved until then is taken below.
+        } finally {
+            attempts.continueWith(first);
+            first.takeWorkOf(second);
+        }
+        if (second.incumbent().exists()) {
+            first.takeBoundOf(second);
+            first.prefer(second.incumbent());
+        }
+    }
+}
