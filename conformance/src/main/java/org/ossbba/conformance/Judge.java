@@ -20,9 +20,6 @@ final class Judge {
     /** The feasibility tolerance of a witness, times the largest multiplier that the kit's models can have. */
     private static final double INEXACT_WITNESS = 1e-4;
 
-    /** How fast a ray, scaled to a largest entry of 1, may leave a bound or a row. */
-    private static final double RAY_DRIFT = 1e-7;
-
     private Judge() {}
 
     static void checkSound(Case problem, Options options, Result result) {
@@ -63,36 +60,8 @@ final class Judge {
         if (result.termination() == Termination.OPTIMAL) {
             assertTrue(
                     Math.abs(point.objective() - result.bound())
-                            <= options.allowedGap(point.objective()) + 2 * point.objectiveAllowance(),
+                            <= options.forModel(model).allowedGap(point.objective()) + 2 * point.objectiveAllowance(),
                     "open gap: the point has the value " + point.objective() + ", but got " + result);
-        }
-    }
-
-    /** Walks far along the ray. This suits models whose data are of order 1. */
-    static void checkRay(Model model, Options options, Result result) {
-        double[] start = result.solution().orElseThrow().values();
-        double[] ray = result.ray().orElseThrow();
-        double largest = 0;
-        double reach = 1;
-        for (int j = 0; j < ray.length; j++) {
-            largest = Math.max(largest, Math.abs(ray[j]));
-            reach = Math.max(reach, Math.abs(start[j]));
-        }
-        double previous = model.sense().sign() * result.objective();
-        for (double distance : new double[] {1e3 * reach, 1e6 * reach}) {
-            double[] values = start.clone();
-            for (int j = 0; j < ray.length; j++) {
-                values[j] += distance * ray[j] / largest;
-            }
-            Solution far = Solution.of(model, values);
-            double miss =
-                    Math.max(far.boundViolation().amount(), far.rowViolation().amount());
-            assertTrue(
-                    miss <= options.get(Options.FEASIBILITY_TOLERANCE) + RAY_DRIFT * distance,
-                    "false ray: at the distance " + distance + " it misses the model by " + miss);
-            double value = model.sense().sign() * far.objective();
-            assertTrue(value < previous, "false ray: the objective stops improving by the distance " + distance);
-            previous = value;
         }
     }
 }

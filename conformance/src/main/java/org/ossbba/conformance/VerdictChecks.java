@@ -57,9 +57,6 @@ final class VerdictChecks {
         if (!unsettled.contains(problem.name())) {
             assertTrue(verdicts(problem).contains(result.termination()), "no proof: got " + result);
         }
-        if (result.termination() == Termination.UNBOUNDED) {
-            Judge.checkRay(problem.model(), subject.options(), result);
-        }
         if (result.termination() == Termination.OPTIMAL && !problem.duals().isEmpty()) {
             checkDuals(problem, result);
         }

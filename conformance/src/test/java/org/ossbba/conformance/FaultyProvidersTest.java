@@ -212,7 +212,7 @@ class FaultyProvidersTest {
         Function<double[], Solve> along = ray -> (model, options, monitor) ->
                 Result.builder(RIGHT, model, options).point(new double[2]).unbounded(ray, "For ever.");
         verdict(problem, along.apply(new double[] {1, 1}));
-        assertFails("misses the model", problem, along.apply(new double[] {1, 0}));
+        assertFails("leaves row lead", problem, along.apply(new double[] {1, 0}));
         assertFails("stops improving", problem, along.apply(new double[] {0, 1}));
     }
 

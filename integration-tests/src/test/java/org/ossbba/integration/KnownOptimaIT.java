@@ -34,6 +34,14 @@ class KnownOptimaIT {
         return KnownCase.table(Project.MODULE.resolve("src/test/resources/small.tsv"));
     }
 
+    static List<KnownCase> sloppy() throws IOException {
+        return KnownCase.table(Project.MODULE.resolve("src/test/resources/sloppy.tsv"));
+    }
+
+    static List<KnownCase> field() throws IOException {
+        return KnownCase.table(Project.MODULE.resolve("src/test/resources/field.tsv"));
+    }
+
     @Test
     void everyExampleHasAKnownOptimum() throws IOException {
         assertEquals(
@@ -42,13 +50,13 @@ class KnownOptimaIT {
     }
 
     @ParameterizedTest
-    @MethodSource({"examples", "small"})
+    @MethodSource({"examples", "small", "sloppy", "field"})
     void solves(KnownCase known) throws Exception {
         check(known, "reader=java");
     }
 
     @ParameterizedTest
-    @MethodSource("small")
+    @MethodSource({"small", "sloppy"})
     void solvesWithTheAmplLibraryAsReader(KnownCase known) throws Exception {
         assumeTrue(Project.hasAmplLibrary(), "libamplsolver0 is not installed");
         check(known, "reader=asl");
@@ -76,7 +84,7 @@ class KnownOptimaIT {
         assertTrue(point.isFeasible(1e-6), sol);
         if (known.status().equals("optimal")) {
             double bound = Double.parseDouble(lastWord(lines.get(lines.indexOf("bestbound") + 1)));
-            double gap = Options.defaults().allowedGap(point.objective()) + point.objectiveAllowance();
+            double gap = Options.defaults().forModel(model).allowedGap(point.objective()) + point.objectiveAllowance();
             assertEquals(known.value(), point.objective(), known.tolerance() + gap, sol);
             assertEquals(point.objective(), bound, gap, sol);
             assertTrue(model.sense().sign() * (bound - known.value()) <= known.tolerance(), sol);

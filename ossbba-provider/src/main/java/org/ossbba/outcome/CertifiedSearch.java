@@ -37,6 +37,7 @@ final class CertifiedSearch implements Method {
     private final CertificateFile file;
     private final Solvers solvers;
     private boolean provedEmpty;
+    private double recordedBound = Double.POSITIVE_INFINITY;
     private double neglected;
     private @Nullable TreeProof tree;
 
@@ -55,6 +56,11 @@ final class CertifiedSearch implements Method {
         return tree == null ? 0 : tree.rounding();
     }
 
+    /** What the steps prove, as minimised. */
+    double recordedBound() {
+        return recordedBound;
+    }
+
     /** Whether the steps show that no point is exactly feasible. */
     boolean provedEmpty() {
         return provedEmpty;
@@ -62,15 +68,16 @@ final class CertifiedSearch implements Method {
 
     @Override
     public void search(Problem given, Run run) {
-        if (provedEmpty) {
-            // The driver now looks for a point within the tolerance, which is no part of the proof.
+        if (provedEmpty || tree != null) {
+            // The driver now searches within the tolerance, which is no part of the proof.
             new OutcomeSearch(Strategy.AUTO, solvers).search(given, run);
             return;
         }
-        if (tree != null) {
-            throw new NoCertificate("the model needs a second search, and a certificate holds one");
+        try {
+            record(given, run);
+        } finally {
+            recordedBound = run.bound();
         }
-        record(given, run);
         // A point within the tolerance hides an infinite bound behind its own value.
         provedEmpty = run.bound() == Double.POSITIVE_INFINITY || tree == null || !tree.boundsObjective();
     }

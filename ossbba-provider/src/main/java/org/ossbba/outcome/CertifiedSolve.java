@@ -96,7 +96,7 @@ final class CertifiedSolve {
             double reserve = RESERVE * options.allowedGap(Double.isNaN(found.objective()) ? 0 : found.objective());
             result = requireSettled(restated(found, search.neglected(), reserve));
             double sign = model.sense().sign();
-            double claim = sign * found.bound() - reserve - search.rounding();
+            double claim = Math.min(sign * found.bound(), search.recordedBound()) - reserve - search.rounding();
             if (!(claim > Double.NEGATIVE_INFINITY)) {
                 throw new NoCertificate("the search ended before it had a bound");
             }

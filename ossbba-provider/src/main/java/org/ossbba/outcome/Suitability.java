@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.curvature.Block;
 import org.ossbba.engine.curvature.Split;
+import org.ossbba.engine.driver.Driver;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
@@ -40,8 +41,15 @@ final class Suitability {
     }
 
     static Assessment of(Model model, Options options) {
-        Problem problem = new Presolve(model, options.get(Options.FEASIBILITY_TOLERANCE), true).problem();
-        return new Suitability(problem).assess(Strategy.of(options));
+        try {
+            Presolve presolve = Driver.presolve(model, options, true);
+            return presolve.contradiction().isPresent()
+                    ? new Assessment.Accepted(0.9, "presolve settles the model")
+                    : new Suitability(presolve.problem()).assess(Strategy.of(options));
+        } catch (ArithmeticException overflow) {
+            // The solve says so in its result.
+            return new Assessment.Accepted(0.1, "the model's numbers overflow");
+        }
     }
 
     /** Why the problem is too large for dense matrices, if it is. */

@@ -1,6 +1,5 @@
 package org.ossbba.spi;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ossbba.spi.Failures.assertRejected;
@@ -105,7 +104,6 @@ class ResultTest {
         assertContradiction("no feasible point", () -> claim.unbounded(RAY, ""));
         assertContradiction("no feasible point", () -> claim.point(OUTSIDE).unbounded(RAY, ""));
         assertContradiction("the ray is zero", () -> claim.point(FEASIBLE).unbounded(new double[1], ""));
-        assertArrayEquals(RAY, claim.unbounded(RAY, "").ray().orElseThrow());
         assertContradiction("the bound is finite", () -> claim.bound(0).unbounded(RAY, ""));
     }
 

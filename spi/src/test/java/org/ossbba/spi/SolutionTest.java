@@ -39,11 +39,36 @@ class SolutionTest {
         model.equalTo("large", x.minus(y), 0);
         model.equalTo("small", z, 0);
         assertTrue(
-                Solution.of(model.build(), new double[] {1e10, 1e10 + 1e-3, 0}).isFeasible(1e-6));
-        assertFalse(
-                Solution.of(model.build(), new double[] {1e10, 1e10 + 1e-2, 0}).isFeasible(1e-6));
-        assertFalse(Solution.of(model.build(), new double[] {1e10, 1e10 + 1e-3, 1e-5})
+                Solution.of(model.build(), new double[] {1e10, 1e10 + 4e-6, 0}).isFeasible(1e-6));
+        assertFalse(Solution.of(model.build(), new double[] {1e10, 1e10 + 4e-6, 3e-6})
                 .isFeasible(1e-6));
+    }
+
+    @Test
+    void lyingFarOutBuysNoAllowance() {
+        Variable x = model.variable("x");
+        Variable y = model.variable("y");
+        model.atLeast("apart", x.minus(y), 1e-5);
+        Model far = model.minimise(x.squared().minus(y.squared())).build();
+        for (double distance = 1; distance < 1e150; distance *= 1000) {
+            Solution point = Solution.of(far, new double[] {distance, distance});
+            assertFalse(point.isFeasible(1e-6), "at " + distance);
+            assertTrue(point.objectiveAllowance() <= 1e-6, "at " + distance);
+        }
+    }
+
+    @Test
+    void valuesLoseNoDigitsToCancellation() {
+        Variable x = model.variable("x");
+        Variable y = model.variable("y");
+        Quadratic square = x.minus(y).squared().expanded();
+        assertEquals(1, square.valueAt(new double[] {1e15 + 1, 1e15}));
+        assertEquals(16384.0 * 16384, square.valueAt(new double[] {1e20 + 16384, 1e20}));
+        Quadratic onAMap =
+                x.minus(5400000.1).squared().plus(y.minus(500000.3).squared()).minus(0.1);
+        assertEquals(3.9, onAMap.valueAt(new double[] {5400002.1, 500000.3}), 1e-8);
+        assertTrue(onAMap.products().isEmpty());
+        assertEquals(2, onAMap.asWritten().products().size());
     }
 
     @Test

@@ -32,8 +32,7 @@ public final class Driver {
         Monitor started = monitor.started();
         Presolve presolve;
         try {
-            presolve = new Presolve(
-                    model, Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE), reduce);
+            presolve = presolve(model, options, reduce);
         } catch (ArithmeticException overflow) {
             return Result.builder(provider, model, options).numericalTrouble(sentenceFor(overflow));
         }
@@ -52,6 +51,11 @@ public final class Driver {
         }
         attempts.run().report("");
         return result(provider, attempts.run(), attempts.ray().orElse(null), limit);
+    }
+
+    /** The problem that a solve starts from. Throws {@link ArithmeticException} if the model's numbers overflow. */
+    public static Presolve presolve(Model model, Options options, boolean reduce) {
+        return new Presolve(model, Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE), reduce);
     }
 
     private static Result result(GlobalSolverProvider provider, Run run, @Nullable Ray ray, @Nullable Limit limit) {

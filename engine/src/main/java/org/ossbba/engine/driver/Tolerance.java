@@ -62,7 +62,8 @@ final class Tolerance {
     }
 
     private boolean needsWiderRows() {
-        boolean cheap = isShort()
+        boolean cheap = run().presolve().reading().reduce()
+                && isShort()
                 && run().work().iterations() <= SHORT
                 && run().presolve().reading().widening() == 0;
         return run().check().excess(run().incumbent()) > (cheap ? Polishing.EXACT : NEEDED);

@@ -20,6 +20,7 @@ final class Projection {
         double[] diagonal = new double[n + m];
         double[] step = new double[n + m];
         double best = Double.POSITIVE_INFINITY;
+        double[] closest = x.clone();
         int failures = 0;
         for (int round = 0; round < MOST_STEPS; round++) {
             functions.evaluate(x, false, values, budget);
@@ -31,9 +32,12 @@ final class Projection {
                 met &= violation * model.functionUnit[i] <= tolerance;
             }
             failures += worst < 0.8 * best ? 0 : 1;
-            best = Math.min(best, worst);
+            if (met || worst < best) {
+                best = worst;
+                System.arraycopy(x, 0, closest, 0, n);
+            }
             if (met || failures > 4 || !Double.isFinite(worst)) {
-                return;
+                break;
             }
             for (int j = 0; j < n; j++) {
                 double room = Math.min(x[j] - model.lower[j], model.upper[j] - x[j]);
@@ -48,12 +52,14 @@ final class Projection {
             functions.differentiate(x, gradients, budget);
             system.assemble(functions, gradients, noHessian, diagonal, budget);
             if (!system.factorise(0, budget)) {
-                return;
+                break;
             }
             system.solve(step, budget);
             for (int j = 0; j < n; j++) {
                 x[j] = Math.max(model.lower[j], Math.min(model.upper[j], x[j] + step[j]));
             }
         }
+        // Where rows only touch, the last steps jump about.
+        System.arraycopy(closest, 0, x, 0, n);
     }
 }

@@ -25,10 +25,12 @@ final class Centring implements Step {
     private static final double FIXED = 1e-11;
 
     private final double[] origin;
+    private final boolean keepProducts;
     private final boolean moves;
     private final Problem problem;
 
-    Centring(Problem given, double[] origin) {
+    private Centring(Problem given, double[] origin, boolean keepProducts) {
+        this.keepProducts = keepProducts;
         this.origin = origin;
         moves = Kernels.largest(origin, origin.length) > 0;
         List<Constraint> rows = new ArrayList<>();
@@ -37,8 +39,10 @@ final class Centring implements Step {
         }
         Quadratic objective = given.objective();
         if (changes(objective)) {
-            objective =
-                    varyingPart(objective).constant(objective.valueAt(origin)).build();
+            objective = moved(objective)
+                    .constant(folded(objective).valueAt(origin))
+                    .build()
+                    .asWritten();
         }
         double[] lower = given.lower().clone();
         double[] upper = given.upper().clone();
@@ -47,6 +51,18 @@ final class Centring implements Step {
             upper[j] = shiftedOutwards(upper[j], origin[j]);
         }
         problem = given.withRows(rows).withObjective(objective).withBounds(lower, upper);
+    }
+
+    static Centring multiplyingOut(Problem given, double[] origin) {
+        return new Centring(given, origin, false);
+    }
+
+    static Centring keepingProducts(Problem given, double[] origin) {
+        return new Centring(given, origin, true);
+    }
+
+    double[] origin() {
+        return origin;
     }
 
     /** An origin from the bounds, which need not be the problem's own, and from the factors of its products. */
@@ -102,19 +118,33 @@ final class Centring implements Step {
             return Constraint.of(row.name(), row.lower(), row.body(), row.upper());
         }
         return new Constraint(
-                row.name(), side(row, row.lower()), varyingPart(row.body()).build(), side(row, row.upper()));
+                row.name(), side(row, row.lower()), moved(row.body()).build().asWritten(), side(row, row.upper()));
     }
 
     private double side(Constraint row, double side) {
         return Double.isFinite(side)
-                ? finite(0.0 - Sum.of(row.body(), origin, side).value())
+                ? finite(0.0 - Sum.of(folded(row.body()), origin, side).value())
                 : side;
     }
 
-    private Quadratic.Builder varyingPart(Quadratic function) {
-        return Quadratic.builder()
-                .add(1, Gradient.at(function, origin))
-                .add(1, Gradient.curvature(function.expanded()));
+    /** The part of a function that is multiplied out. */
+    private Quadratic folded(Quadratic function) {
+        return keepProducts ? Gradient.curvature(function).plus(function.linear()) : function;
+    }
+
+    /** The function around the origin, less the value there of the part that is multiplied out. */
+    private Quadratic.Builder moved(Quadratic function) {
+        Quadratic folded = folded(function);
+        Quadratic.Builder sum =
+                Quadratic.builder().add(1, Gradient.at(folded, origin)).add(1, Gradient.curvature(folded.expanded()));
+        for (Product product : keepProducts ? function.products() : List.<Product>of()) {
+            sum.add(product.coefficient(), moved(product.left()), moved(product.right()));
+        }
+        return sum;
+    }
+
+    private Linear moved(Linear factor) {
+        return factor.minus(factor.constant()).plus(factor.valueAt(origin));
     }
 
     private static double finite(double value) {

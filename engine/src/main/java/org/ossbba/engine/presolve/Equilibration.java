@@ -42,7 +42,7 @@ final class Equilibration {
     /** A slope that centring has cancelled to this share says where the origin is, and nothing about units. */
     private static final double CANCELLED_SLOPE = 1e-3;
 
-    private static final double CANCELLED_SIDE = 1e-9;
+    private static final double CANCELLED_SIDE = 1e-6;
 
     private final Problem problem;
     private final double[] origin;

@@ -1,7 +1,6 @@
 package org.ossbba.engine.presolve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +39,13 @@ final class Pass {
     private final Problem beforeTightening;
 
     /**
-     * @param widths the variables' ranges, as far as they are known
+     * @param centring of the given problem
+     * @param units of the variables
      * @param tolerance a miss up to this is not taken for infeasibility
      */
-    Pass(Problem given, double[] origin, double[] widths, Reading reading, double tolerance) {
-        this.origin = origin;
-        Centring centring = new Centring(given, origin);
-        double[] units = new double[given.size()];
-        Arrays.fill(units, 1);
-        scaling = new Scaling(
-                centring.problem(),
-                reading.reduce() ? Equilibration.units(centring.problem(), origin, widths) : units,
-                reading.reduce());
+    Pass(Problem given, Centring centring, double[] units, Reading reading, double tolerance) {
+        origin = centring.origin();
+        scaling = new Scaling(centring.problem(), units, reading.reduce());
         steps.addAll(List.of(centring, scaling));
         Problem problem = scaling.problem();
         BitSet rounded = reading.reduce() ? RoundedRows.in(problem) : new BitSet();

@@ -1,7 +1,7 @@
 package org.ossbba.engine.presolve;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ossbba.engine.algebra.Kernels;
@@ -11,14 +11,9 @@ import org.ossbba.spi.Variable;
 
 /** Turns a model into a smaller {@link Problem} with the same optimal value, and maps points between the two. */
 public final class Presolve {
-    /** Each pass can find bounds that call for another origin or other units. */
-    private static final int MOST_PASSES = 3;
-    /** Implied bounds call for other units once a range is below this share of its unit. */
-    private static final double NARROW = 0x1p-11;
-
     private final Model model;
     private final Reading reading;
-    private final double tolerance;
+    private final double[] origin;
     private final List<Step> steps = new ArrayList<>();
     private final List<Shear> shears = new ArrayList<>();
     private final Pass pass;
@@ -36,18 +31,24 @@ public final class Presolve {
     /** Throws {@link ArithmeticException} if the model's numbers overflow. */
     public Presolve(Model model, double tolerance, Reading reading) {
         this.model = model;
-        this.tolerance = tolerance;
         this.reading = reading;
         Problem given = Problem.asWritten(model);
+        origin = new double[given.size()];
         if (reading.reduce()) {
-            steps.add(new Lifting(given, new BitSet()));
-            given = steps.get(0).problem();
-            pass = conditioned(given);
+            Conditioning conditioning = Conditioning.of(given, reading, tolerance);
+            pass = conditioning.pass();
+            shears.addAll(conditioning.shears);
+            steps.addAll(conditioning.steps);
             steps.addAll(pass.steps);
             steps.add(new FixedVariables(pass.tightening.problem()));
             problem = steps.get(steps.size() - 1).problem();
+            for (int j = 0; j < origin.length; j++) {
+                origin[j] = conditioning.originOf(j);
+            }
         } else {
-            pass = new Pass(given, new double[given.size()], new double[given.size()], reading, tolerance);
+            double[] units = new double[given.size()];
+            Arrays.fill(units, 1);
+            pass = new Pass(given, Centring.multiplyingOut(given, origin), units, reading, tolerance);
             problem = pass.tightening.problem();
         }
         int defined = pass.defined.size();
@@ -56,70 +57,11 @@ public final class Presolve {
                 + " bounds tightened" + (defined == 0 ? "" : ", " + defined + " defined by a row") + conditioning();
     }
 
-    /** Chooses the variables, their origin and their units. Each pass starts from the exact data again. */
-    private Pass conditioned(Problem lifted) {
-        Problem given = lifted;
-        Pass latest = passWithin(given, given.lower(), given.upper());
-        for (FlatDirections.Scope scope : FlatDirections.Scope.values()) {
-            // Intervals miss much of what linear rows imply, but linear programs cost too much to run for every model.
-            boolean any = !shears(given, latest, scope, 1).isEmpty();
-            if (any) {
-                latest.narrowByLinearPrograms();
-            }
-            List<Shear> found = any ? shears(given, latest, scope, Integer.MAX_VALUE) : List.of();
-            if (!found.isEmpty()) {
-                shears.addAll(found);
-                steps.addAll(found);
-                given = found.get(found.size() - 1).problem();
-                latest = passWithin(given, given.lower(), given.upper());
-            }
-        }
-        BitSet unbounded = latest.unboundedVariables();
-        Lifting ratios = unbounded.isEmpty() ? null : new Lifting(given, unbounded);
-        if (ratios != null && ratios.lifted()) {
-            steps.add(ratios);
-            given = ratios.problem();
-            latest = passWithin(given, given.lower(), given.upper());
-        }
-        for (int count = 1; count < MOST_PASSES && isWorthRepeating(given, latest); count++) {
-            latest = passWithin(given, latest.lower, latest.upper);
-        }
-        return latest;
-    }
-
-    private static List<Shear> shears(Problem given, Pass latest, FlatDirections.Scope scope, int most) {
-        boolean[] wide = latest.tightening.contradiction().isPresent() ? null : latest.wideVariables();
-        return wide == null ? List.of() : FlatDirections.shears(given, wide, latest.scaling.units(), scope, most);
-    }
-
-    private Pass passWithin(Problem given, double[] lower, double[] upper) {
-        double[] widths = upper.clone();
-        Kernels.add(widths, -1, lower, 0, widths.length);
-        return new Pass(given, originWithin(given, lower, upper), widths, reading, tolerance);
-    }
-
-    private double[] originWithin(Problem given, double[] lower, double[] upper) {
-        double[] centre = reading.centre();
-        return centre == null ? Centring.origin(given, lower, upper) : reduced(centre);
-    }
-
-    private boolean isWorthRepeating(Problem given, Pass latest) {
-        double[] origin = originWithin(given, latest.lower, latest.upper);
-        boolean worth = false;
-        for (int j = 0; j < origin.length; j++) {
-            double width = latest.upper[j] - latest.lower[j];
-            worth |= Math.abs(origin[j] - latest.origin[j]) > Math.abs(origin[j]) / 100 && origin[j] != 0;
-            double unit = latest.scaling.units()[j];
-            worth |= unit > 1 && width < NARROW * unit;
-        }
-        return worth && latest.tightening.contradiction().isEmpty();
-    }
-
     private String conditioning() {
         int centred = 0;
         int scaled = 0;
-        for (int j = 0; j < pass.origin.length; j++) {
-            centred += pass.origin[j] != 0 ? 1 : 0;
+        for (int j = 0; j < origin.length; j++) {
+            centred += origin[j] != 0 ? 1 : 0;
             scaled += pass.scaling.units()[j] != 1 ? 1 : 0;
         }
         return (centred == 0 ? "" : ", " + centred + " centred")
@@ -167,7 +109,7 @@ public final class Presolve {
 
     /** Whether the objective has other terms or units than the user gave it. */
     public boolean rewroteObjective() {
-        return objectiveUnit() != 1 || !pass.objectiveRows.isEmpty();
+        return objectiveUnit() != 1 || pass.scaling.rescalesVariables() || !pass.objectiveRows.isEmpty();
     }
 
     /** The same as {@link #objectiveUnit} for a row of the model. */
@@ -177,7 +119,7 @@ public final class Presolve {
 
     /** The size that a variable of the model has at a value, in the terms of the search: at least its unit. */
     public double sizeOf(int variable, double value) {
-        return Math.max(unitOf(variable), Math.abs(value - pass.origin[variable]));
+        return Math.max(unitOf(variable), Math.abs(value - origin[variable]));
     }
 
     /** Whether some variable is measured in a unit above the user's. */
@@ -228,18 +170,12 @@ public final class Presolve {
 
     /** The problem's point for a point of the model, within the problem's bounds. */
     public double[] reduce(double[] values) {
-        double[] point = reduced(values);
-        for (int j = 0; j < point.length; j++) {
-            point[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], point[j]));
-        }
-        return point;
-    }
-
-    /** Takes a point through the steps so far. */
-    private double[] reduced(double[] values) {
         double[] point = values.clone();
         for (Step step : steps) {
             point = step.reduce(point);
+        }
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], point[j]));
         }
         return point;
     }

@@ -89,6 +89,10 @@ final class Scaling implements Step {
         return typical > LARGE ? typical / 4 : 1;
     }
 
+    boolean rescalesVariables() {
+        return rescalesVariables;
+    }
+
     double[] units() {
         return units;
     }

@@ -216,6 +216,10 @@ final class Shear implements Step {
         return Math.abs(term.sum.value()) <= shareOfRounded * term.rounded + shareOfAll * term.sum.magnitude();
     }
 
+    int pivot() {
+        return pivot;
+    }
+
     /** Whether the result rests on {@link #ASSUMPTION}. */
     boolean droppedNoise() {
         return droppedNoise;

@@ -27,11 +27,13 @@ public final class PointCheck {
     private final Options options;
     private final Clock clock;
     private final double tolerance;
+    private final double defaultGap;
     private final List<Row> scaledUp = new ArrayList<>();
     private boolean anyScaledDown;
 
-    /** @param options with gaps in the problem's units */
-    PointCheck(Model model, Presolve presolve, Options options, Clock clock) {
+    /** The options' gaps and the default absolute gap are in the problem's units. */
+    PointCheck(Model model, Presolve presolve, Options options, double defaultGap, Clock clock) {
+        this.defaultGap = defaultGap;
         this.model = model;
         this.presolve = presolve;
         this.options = options;
@@ -89,7 +91,10 @@ public final class PointCheck {
             return Incumbent.NONE;
         }
         double value = model.sense().sign() * solution.objective() / presolve.objectiveUnit();
-        double gap = options.allowedGap(value) + solution.objectiveAllowance() / presolve.objectiveUnit();
+        double allowance = Math.min(
+                solution.objectiveAllowance() / presolve.objectiveUnit(),
+                defaultGap + Solution.ROUNDING_ALLOWANCE * Math.abs(value));
+        double gap = options.allowedGap(value) + allowance;
         return Double.isFinite(value + gap)
                 ? new Incumbent(point, values, value, value - GAP_SHARE * gap, source)
                 : Incumbent.NONE;

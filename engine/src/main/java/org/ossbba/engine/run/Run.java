@@ -44,22 +44,25 @@ public final class Run implements Points {
         this.presolve = presolve;
         this.monitor = monitor;
         userOptions = options.forModel(model);
-        this.options = userOptions.with(Options.ABSOLUTE_GAP, absoluteGap());
+        double defaultGap = defaultGap();
+        boolean isSet = options.settings().containsKey(Options.ABSOLUTE_GAP.name());
+        double gap = isSet ? userOptions.get(Options.ABSOLUTE_GAP) / presolve.objectiveUnit() : defaultGap;
+        this.options = userOptions.with(Options.ABSOLUTE_GAP, Math.min(Double.MAX_VALUE, gap));
         clock = new Clock(monitor, options);
-        check = new PointCheck(model, presolve, this.options, clock);
+        check = new PointCheck(model, presolve, this.options, defaultGap, clock);
         feasibilityTolerance = options.get(Options.FEASIBILITY_TOLERANCE);
         nodeLimit = options.get(Options.NODE_LIMIT);
         assumptions.addAll(presolve.assumptions());
     }
 
     /** The default gap follows the objective's terms, which presolve may have found hidden in a row or in odd units. */
-    private double absoluteGap() {
-        double gap = Math.min(Double.MAX_VALUE, userOptions.get(Options.ABSOLUTE_GAP) / presolve.objectiveUnit());
-        if (userOptions.settings().containsKey(Options.ABSOLUTE_GAP.name()) || !presolve.rewroteObjective()) {
+    private double defaultGap() {
+        double gap = Options.defaults().forModel(model).get(Options.ABSOLUTE_GAP) / presolve.objectiveUnit();
+        if (!presolve.rewroteObjective()) {
             return gap;
         }
         Model rewritten = presolve.problem().withRows(List.of()).toModel();
-        return Math.min(gap, userOptions.forModel(rewritten).get(Options.ABSOLUTE_GAP));
+        return Math.min(gap, Options.defaults().forModel(rewritten).get(Options.ABSOLUTE_GAP));
     }
 
     /** A run with no bound yet, which goes on from this one's work and limits, from this point, and with these options. */

@@ -1,0 +1,167 @@
+package org.ossbba.integration;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ossbba.nl.NlReader;
+import org.ossbba.spi.GlobalSolver;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Model;
+import org.ossbba.spi.Options;
+import org.ossbba.spi.Result;
+import org.ossbba.spi.Row;
+import org.ossbba.spi.Termination;
+import org.ossbba.spi.Variable;
+
+/** Tiny models on which a verdict was once wrong, or easily could be, with each provider. */
+@ParameterizedClass
+@ValueSource(strings = {"ossbba", "spatial"})
+class TrapsTest {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final Path RESOURCES = Path.of("src/test/resources");
+
+    private final Model.Builder model = Model.builder();
+    private final Options options;
+
+    TrapsTest(String provider) {
+        options = Options.defaults().with(Options.PROVIDER, provider).with(Options.NODE_LIMIT, 20_000);
+    }
+
+    private Result solve(Model given) {
+        return GlobalSolver.load().solve(given, options);
+    }
+
+    private Result solve(String file) throws IOException {
+        return solve(new NlReader().read(RESOURCES.resolve(file)).model());
+    }
+
+    private Result assertOptimum(double value, Model.Builder given) {
+        Result result = solve(given.build());
+        assertEquals(Termination.OPTIMAL, result.termination(), result.toString());
+        assertEquals(value, result.objective(), 1e-5 + 1e-4 * Math.abs(value), result.toString());
+        return result;
+    }
+
+    @Test
+    void theScaleOfTheObjectiveChangesNothing() throws IOException {
+        for (KnownCase known : KnownCase.table(RESOURCES.resolve("small.tsv"))) {
+            Model given = new NlReader().read(known.file()).model();
+            Termination verdict = solve(given).termination();
+            for (double scale : new double[] {1e-9, 1e9}) {
+                Result result = solve(scaled(given, scale));
+                String what = known + " times " + scale + ": " + result;
+                assertTrue(!verdict.isProof() || verdict == result.termination(), what);
+                if (result.termination() == Termination.OPTIMAL) {
+                    double gap = known.tolerance() + 1e-6 + 1e-4 * Math.abs(known.value());
+                    assertEquals(known.value(), result.objective() / scale, gap, what);
+                }
+            }
+        }
+    }
+
+    private static Model scaled(Model given, double scale) {
+        Model.Builder copy = Model.builder();
+        for (Variable variable : given.variables()) {
+            if (variable.isInteger()) {
+                copy.integer(variable.name(), variable.lower(), variable.upper());
+            } else {
+                copy.variable(variable.name(), variable.lower(), variable.upper());
+            }
+        }
+        for (Row row : given.rows()) {
+            copy.between(row.name(), row.lower(), row.body(), row.upper());
+        }
+        return copy.objective(given.sense(), given.objective().times(scale)).build();
+    }
+
+    @Test
+    void anOptimumOfZeroEndsAtAnyScale() {
+        Variable x = model.variable("x", 0, 3);
+        Variable y = model.variable("y", 0, 2);
+        model.atLeast("sum", x.plus(y), 1);
+        for (double scale : new double[] {1e-9, 1, 1e9}) {
+            Result result = solve(model.minimise(x.times(y).times(scale)).build());
+            assertEquals(Termination.OPTIMAL, result.termination(), result.toString());
+            assertEquals(0, result.objective() / scale, 1e-6);
+        }
+    }
+
+    @Test
+    void aSmallVarianceIsFoundToItsOwnDigits() throws IOException {
+        assertEquals(9.401831589e-7, solve("field/daily-variance.nl").objective(), 1e-10);
+    }
+
+    @Test
+    void aCurveIsNoRay() throws IOException {
+        for (String name : List.of("unbounded-on-a-curve", "unbounded-above-parabola")) {
+            assertEquals(
+                    Termination.INFEASIBLE_OR_UNBOUNDED,
+                    solve("repro/" + name + ".nl").termination(),
+                    name);
+        }
+    }
+
+    @Test
+    void thePointIsPolishedUntilItHasMultipliers() throws IOException {
+        Result parabola = solve("repro/duals-parabola.nl");
+        assertArrayEquals(new double[] {0, 0}, parabola.solution().orElseThrow().values(), 1e-7);
+        assertArrayEquals(new double[] {-1, 0}, parabola.duals().orElseThrow(), 1e-6);
+        Result ring = solve("repro/duals-ring.nl");
+        double root = Math.sqrt(2);
+        assertArrayEquals(
+                new double[] {root, root}, ring.solution().orElseThrow().values(), 1e-7);
+        assertArrayEquals(new double[] {root / 4, 0}, ring.duals().orElseThrow(), 1e-6);
+    }
+
+    @Test
+    void aHugeBoundThatIsMeantHolds() {
+        Variable x = model.variable("x", 0, 1e9);
+        Variable y = model.variable("y", 0, 1);
+        Result result = assertOptimum(-1e9 - 1, model.minimise(x.times(-1).minus(y.squared())));
+        assertEquals(-1, result.boundDual(x).orElseThrow(), 1e-9);
+    }
+
+    @Test
+    void aRowThatRepeatsAnotherButForRoundingCutsNothingAway() {
+        Variable x = model.variable("x", -1, 3);
+        Variable y = model.variable("y", 0, 2);
+        model.equalTo("exact", x.plus(y.times(2)), 3);
+        model.equalTo("typed", x.times(0.3333333).plus(y.times(0.6666667)), 1);
+        assertOptimum(-9, model.minimise(x.squared().times(-1)));
+    }
+
+    @Test
+    void aStartWithinTheToleranceDoesNotMakeAnUnboundedModelOptimal() {
+        Variable x = model.variable("x", 0, 1);
+        Variable y = model.variable("y", 0, 1);
+        Variable z = model.variable("z", 0, INFINITY);
+        model.atLeast("above", x.plus(y), 1);
+        model.atMost("below", x.times(3).plus(y.times(3)), 2.9999997);
+        model.start(x, 0.5).start(y, 0.49999995).start(z, 20_000);
+        Result result = solve(model.minimise(z.squared().times(-1)).build());
+        assertEquals(-INFINITY, result.bound(), result.toString());
+    }
+
+    @Test
+    void aProductWithItsLinearTermsBoundsAVariable() throws IOException {
+        Result result = solve("field/reactor-no-bounds.nl");
+        assertTrue(result.bound() >= 355.555, result.toString());
+    }
+
+    @Test
+    void degreesOfLatitudeKeepTheirDigits() {
+        Variable latitude = model.variable("latitude", 48.8566, 48.8567);
+        Variable longitude = model.variable("longitude", 2.3522, 2.3523);
+        Linear north = latitude.minus(48.8566).times(111_200);
+        Linear east = longitude.minus(2.3522).times(73_200);
+        model.atLeast("clearance", north.squared().plus(east.squared()), 4);
+        assertOptimum(2, model.minimise(north.plus(east.times(2))));
+    }
+}
