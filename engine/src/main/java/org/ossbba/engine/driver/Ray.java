@@ -10,7 +10,9 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.exact.ExactRay;
+import org.ossbba.spi.exact.Gradient;
 import org.ossbba.spi.exact.NotExact;
+import org.ossbba.spi.exact.Sum;
 
 /** A feasible point of the model and a direction along which it stays feasible while the objective falls without end. */
 final class Ray {
@@ -33,6 +35,8 @@ final class Ray {
      * e^2, which the rounding of the coefficients can hide.
      */
     private static final double DECISIVE_IN_A_VALLEY = 1e-7;
+
+    private static final double NOISE = 1e-14;
 
     private static final int MOST_MULTIPLES = 1000;
 
@@ -68,6 +72,10 @@ final class Ray {
             return Optional.empty();
         }
         double[] restored = presolve.restoreRay(from.point(), direction);
+        if (isNoise(run.model().objective(), restored)
+                && relativeChange(presolve.problem().objective(), from.point(), direction, 1)[1] < -DECISIVE) {
+            return Optional.empty();
+        }
         if (holds(run.model(), from.values(), restored)) {
             return Optional.of(new Ray(from.values(), restored, Kind.STRAIGHT));
         }
@@ -77,6 +85,13 @@ final class Ray {
         return presolve.bends(direction) && holds(presolve.problem().toModel(), from.point(), direction)
                 ? Optional.of(new Ray(from.values(), restored, Kind.CURVED))
                 : Optional.empty();
+    }
+
+    /** Whether the user's multiplied-out terms cancel along a direction. Presolve can make what is left look decisive. */
+    private static boolean isNoise(Quadratic objective, double[] direction) {
+        Sum curvature = Sum.of(Gradient.curvature(objective.asWritten()), direction, 0);
+        return objective.asWritten().products().isEmpty()
+                && Math.abs(curvature.value()) < NOISE * curvature.magnitude();
     }
 
     private static boolean holds(Model model, double[] point, double[] direction) {

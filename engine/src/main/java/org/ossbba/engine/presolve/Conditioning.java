@@ -46,6 +46,11 @@ final class Conditioning {
         for (int count = 1; count < MOST_PASSES && isWorthRepeating(); count++) {
             pass = passWithin(pass.lower, pass.upper);
         }
+        if (pass.tightening.contradiction().isPresent()) {
+            // Propagation can magnify the rounding of typed data into a contradiction.
+            pass = new Pass(
+                    given, Centring.multiplyingOut(given, pass.origin), pass.scaling.units(), reading, tolerance, true);
+        }
     }
 
     static Conditioning of(Problem written, Reading reading, double tolerance) {
@@ -120,7 +125,7 @@ final class Conditioning {
                 units[j] = Math.max(Math.min(1, plain[j]), Math.min(Math.max(1, plain[j]), units[j]));
             }
         }
-        return new Pass(given, centring, units, reading, tolerance);
+        return new Pass(given, centring, units, reading, tolerance, false);
     }
 
     private double[] originWithin(double[] lower, double[] upper) {

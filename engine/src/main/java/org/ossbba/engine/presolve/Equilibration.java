@@ -31,7 +31,7 @@ final class Equilibration {
     private static final double OUTLIER = 3;
 
     /** New units must leave at most this share of the misfit. */
-    private static final double MUCH_BETTER = 0.3;
+    private static final double MUCH_BETTER = 0.55;
 
     private static final double HUGE_SIDE = 1e8;
     private static final double NO_LIMIT = 1e19;
@@ -165,7 +165,7 @@ final class Equilibration {
         double sum = 0;
         for (int t = 0; t < size; t++) {
             double miss = logarithms[t] + sumAt(t, solution);
-            sum += weights[t] * miss * miss;
+            sum += weights[t] == 1 ? Math.abs(miss) : 0;
         }
         return sum;
     }

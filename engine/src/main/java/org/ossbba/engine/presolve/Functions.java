@@ -33,6 +33,13 @@ final class Functions {
         return largest;
     }
 
+    static boolean isOfIntegers(Quadratic function, int term, boolean[] integer) {
+        int linear = function.linear().size();
+        return term < linear
+                ? integer[function.linear().variable(term)]
+                : integer[function.first(term - linear)] && integer[function.second(term - linear)];
+    }
+
     static int terms(Quadratic function) {
         return function.linear().size() + function.size();
     }

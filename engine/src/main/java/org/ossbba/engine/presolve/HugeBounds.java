@@ -44,7 +44,7 @@ final class HugeBounds {
         return upper >= HUGE && lower < upper / 1000 ? Double.POSITIVE_INFINITY : upper;
     }
 
-    /** The size that a row's terms ordinarily have, against which its sides are huge or not. */
+    /** The size that a row's bounded terms can have, against which its sides are huge or not. */
     private static double reach(Quadratic body, double[] lower, double[] upper) {
         double largest = 1;
         for (int k = 0; k < body.linear().size(); k++) {
@@ -60,6 +60,6 @@ final class HugeBounds {
 
     private static double size(int variable, double[] lower, double[] upper) {
         double size = Math.max(Math.abs(lower[variable]), Math.abs(upper[variable]));
-        return Double.isFinite(size) ? size : 1;
+        return Double.isFinite(size) ? size : 0;
     }
 }

@@ -40,18 +40,22 @@ final class Pass {
 
     /**
      * @param centring of the given problem
+     * @param infeasible whether an earlier pass found a contradiction
      * @param units of the variables
      * @param tolerance a miss up to this is not taken for infeasibility
      */
-    Pass(Problem given, Centring centring, double[] units, Reading reading, double tolerance) {
+    Pass(Problem given, Centring centring, double[] units, Reading reading, double tolerance, boolean infeasible) {
         origin = centring.origin();
         scaling = new Scaling(centring.problem(), units, reading.reduce());
         steps.addAll(List.of(centring, scaling));
         Problem problem = scaling.problem();
-        BitSet rounded = reading.reduce() ? RoundedRows.in(problem) : new BitSet();
+        BitSet repeated = reading.reduce() ? RoundedRows.repeated(problem) : new BitSet();
         widenings = new double[problem.rows().size()];
         for (int i = 0; i < widenings.length; i++) {
-            widenings[i] = Math.max(reading.widening(), rounded.get(i) ? tolerance : 0);
+            boolean rounded = reading.reduce()
+                    && RoundedRows.looksRounded(given, given.rows().get(i), infeasible);
+            double own = repeated.get(i) ? forRounding(given.rows().get(i), i, tolerance) : rounded ? tolerance : 0;
+            widenings[i] = Math.max(reading.widening(), own);
         }
         problem = widened(problem);
         Problem relaxed = reading.dropHugeBounds() ? HugeBounds.dropped(problem) : problem;
@@ -78,6 +82,12 @@ final class Pass {
             lower[j] = given.lower()[j];
             upper[j] = given.upper()[j];
         }
+    }
+
+    /** The digits that were typed are those of the row as written, so its side sets their size, up to the user's units. */
+    private double forRounding(Constraint written, int row, double tolerance) {
+        double side = Math.min(Math.abs(written.lower()), Math.abs(written.upper()));
+        return tolerance * Math.max(1, Math.min(1, side) / Math.min(1, scaling.rowUnits()[row]));
     }
 
     private Problem widened(Problem given) {

@@ -48,7 +48,7 @@ public final class Presolve {
         } else {
             double[] units = new double[given.size()];
             Arrays.fill(units, 1);
-            pass = new Pass(given, Centring.multiplyingOut(given, origin), units, reading, tolerance);
+            pass = new Pass(given, Centring.multiplyingOut(given, origin), units, reading, tolerance, false);
             problem = pass.tightening.problem();
         }
         int defined = pass.defined.size();

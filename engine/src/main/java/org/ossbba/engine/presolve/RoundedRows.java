@@ -33,12 +33,34 @@ final class RoundedRows {
         this.problem = problem;
     }
 
-    /** Returns the rows' indices. */
-    static BitSet in(Problem problem) {
+    /** Returns the indices of the rows that repeat others. */
+    static BitSet repeated(Problem problem) {
         RoundedRows rows = new RoundedRows(problem);
         rows.compareWithEqualities();
         rows.compareInPairs();
         return rows.found;
+    }
+
+    /**
+     * Whether a row has numbers with many digits, and only integers, which cannot make up for their rounding: 0.3333333n
+     * &gt;= 1 would rule out n = 3.
+     *
+     * @param onAnyVariables waives the second condition
+     */
+    static boolean looksRounded(Problem problem, Constraint row, boolean onAnyVariables) {
+        boolean rounded = hasManyDigits(row.lower()) || hasManyDigits(row.upper());
+        for (int k = 0; k < Functions.terms(row.body()); k++) {
+            if (!onAnyVariables && !Functions.isOfIntegers(row.body(), k, problem.integer())) {
+                return false;
+            }
+            rounded |= hasManyDigits(Functions.coefficient(row.body(), k));
+        }
+        return rounded;
+    }
+
+    private static boolean hasManyDigits(double value) {
+        double shifted = value / TYPED / Math.min(1, Math.pow(10, Math.ceil(Math.log10(Math.abs(value)))));
+        return Math.abs(shifted - Math.rint(shifted)) > EXACT * Math.abs(shifted);
     }
 
     private void compareWithEqualities() {
@@ -50,6 +72,7 @@ final class RoundedRows {
         if (equalities == 0 || equalities * problem.linearRows().size() * size > MOST_WORK) {
             return;
         }
+        double[] scales = columnScales();
         List<double[]> basis = new ArrayList<>();
         for (boolean ofEqualities : new boolean[] {true, false}) {
             for (int i = 0; i < problem.rows().size(); i++) {
@@ -57,20 +80,36 @@ final class RoundedRows {
                 if (row.isEquality() == ofEqualities
                         && row.body().isLinear()
                         && row.body().linear().size() > 0) {
-                    compare(i, basis);
+                    compare(i, scales, basis);
                 }
             }
         }
     }
 
+    /** Each variable's largest share of an equality, so that its unit does not matter; 0 if it is in none. */
+    private double[] columnScales() {
+        double[] scales = new double[problem.size()];
+        for (Constraint row : problem.linearRows()) {
+            Linear body = row.body().linear();
+            double largest = row.isEquality() ? Functions.largest(row.body()) : 0;
+            for (int k = 0; k < body.size() && largest > 0; k++) {
+                scales[body.variable(k)] = Math.max(scales[body.variable(k)], Math.abs(body.coefficient(k)) / largest);
+            }
+        }
+        return scales;
+    }
+
     /** Gram-Schmidt. A vector's last entry is what the equalities make of its value. */
-    private void compare(int index, List<double[]> basis) {
+    private void compare(int index, double[] scales, List<double[]> basis) {
         Constraint row = problem.rows().get(index);
         Linear body = row.body().linear();
         int size = problem.size();
         double[] rest = new double[size + 1];
         for (int k = 0; k < body.size(); k++) {
-            rest[body.variable(k)] = body.coefficient(k);
+            if (scales[body.variable(k)] == 0) {
+                return;
+            }
+            rest[body.variable(k)] = body.coefficient(k) / scales[body.variable(k)];
         }
         double length = Math.sqrt(Kernels.dot(rest, rest, size));
         for (double[] earlier : basis) {
@@ -92,7 +131,7 @@ final class RoundedRows {
         }
     }
 
-    /** Two inequalities that face each other are an equality too. */
+    /** Inequalities have no span, but one may repeat another, or face it so that the two are an equality. */
     private void compareInPairs() {
         Map<Long, List<Integer>> alike = new HashMap<>();
         for (int i = 0; i < problem.rows().size(); i++) {
@@ -108,7 +147,7 @@ final class RoundedRows {
                     found.set(
                             i,
                             found.get(i)
-                                    || facesButForRounding(
+                                    || meetButForRounding(
                                             problem.rows().get(i),
                                             problem.rows().get(other)));
                 }
@@ -119,7 +158,7 @@ final class RoundedRows {
         }
     }
 
-    private static boolean facesButForRounding(Constraint row, Constraint other) {
+    private static boolean meetButForRounding(Constraint row, Constraint other) {
         Linear body = row.body().linear();
         Linear otherBody = other.body().linear();
         double ratio = body.coefficient(0) / otherBody.coefficient(0);
@@ -128,9 +167,14 @@ final class RoundedRows {
             boolean same = body.variable(k) == otherBody.variable(k);
             worst = same ? Math.max(worst, Math.abs(1 - ratio * otherBody.coefficient(k) / body.coefficient(k))) : 1;
         }
-        double lower = Math.max(row.lower(), ratio * (ratio > 0 ? other.lower() : other.upper()));
-        double upper = Math.min(row.upper(), ratio * (ratio > 0 ? other.upper() : other.lower()));
-        boolean tight = upper - lower < TYPED * (Math.abs(upper) + Math.abs(body.coefficient(0)));
-        return worst > EXACT && worst < TYPED && tight;
+        double otherLower = ratio * (ratio > 0 ? other.lower() : other.upper());
+        double otherUpper = ratio * (ratio > 0 ? other.upper() : other.lower());
+        double lower = Math.max(row.lower(), otherLower);
+        double upper = Math.min(row.upper(), otherUpper);
+        double near = TYPED * Math.abs(body.coefficient(0));
+        boolean faces = upper - lower < near + TYPED * Math.abs(upper);
+        boolean repeats = Math.abs(row.lower() - otherLower) < near + TYPED * Math.abs(otherLower)
+                || Math.abs(row.upper() - otherUpper) < near + TYPED * Math.abs(otherUpper);
+        return worst > EXACT && worst < TYPED && (faces || repeats);
     }
 }

@@ -21,10 +21,12 @@ import org.ossbba.spi.exact.Sum;
 final class Shear implements Step {
     static final String ASSUMPTION = "Coefficients that cancel but for their rounding were taken to cancel exactly.";
 
-    /** The share of their size by which rounded coefficients, and a rounded direction, can fail to cancel. */
+    /** The share of their size by which rounded coefficients can fail to cancel. */
     private static final double ROUNDED_SLOPE = 2e-15;
 
-    private static final double ROUNDED_CURVATURE = 3e-16;
+    private static final double ROUNDED_CURVATURE = 8e-16;
+    /** The same for a direction that is not whole, and so carries the error of its elimination. */
+    private static final double ROUNDED_DIRECTION = 5e-14;
 
     private final int[] variables;
     /** The old variables are this times the new ones. */
@@ -49,16 +51,19 @@ final class Shear implements Step {
         matrix = new double[size][size];
         inverse = new double[size][size];
         double[] steps = new double[size];
-        boolean whole = true;
         for (int k = 0; k < size; k++) {
             variables[k] = direction.variable(k);
             steps[k] = direction.coefficient(k);
             matrix[k][k] = 1;
             inverse[k][k] = 1;
-            whole &= steps[k] == Math.rint(steps[k]);
+        }
+        int lead = eliminate(steps, given.integer());
+        pivot = variables[lead];
+        boolean whole = true;
+        for (double[] row : matrix) {
+            whole &= row[lead] == Math.rint(row[lead]);
         }
         wholeDirection = whole;
-        pivot = variables[eliminate(steps, given.integer())];
         problem = changed(given);
     }
 
@@ -147,7 +152,7 @@ final class Shear implements Step {
         // Beside real curvature, small terms are no noise: they place the minimum.
         Coefficient square = moved.get(pair(pivot, pivot));
         boolean flat = square == null
-                || isNoise(square, ROUNDED_CURVATURE, wholeDirection ? 0 : ROUNDED_SLOPE * ROUNDED_SLOPE);
+                || isNoise(square, ROUNDED_CURVATURE, wholeDirection ? 0 : ROUNDED_DIRECTION * ROUNDED_DIRECTION);
         for (Map.Entry<Long, Coefficient> term : moved.entrySet()) {
             int first = (int) (term.getKey() >>> Integer.SIZE);
             int second = term.getKey().intValue();
@@ -207,7 +212,7 @@ final class Shear implements Step {
     }
 
     private double valueOf(Coefficient term, boolean dropNoise) {
-        boolean noise = dropNoise && isNoise(term, ROUNDED_SLOPE, wholeDirection ? 0 : ROUNDED_SLOPE);
+        boolean noise = dropNoise && isNoise(term, ROUNDED_SLOPE, wholeDirection ? 0 : ROUNDED_DIRECTION);
         droppedNoise |= noise && term.sum.value() != 0;
         return noise ? 0 : term.sum.value();
     }

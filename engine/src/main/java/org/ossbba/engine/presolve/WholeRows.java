@@ -38,14 +38,10 @@ final class WholeRows {
 
     /** Returns 0 unless all terms are whole. */
     private static long divisor(Quadratic body, boolean[] integer) {
-        int linear = body.linear().size();
         long divisor = 0;
         for (int k = 0; k < Functions.terms(body); k++) {
             double size = Math.abs(Functions.coefficient(body, k));
-            boolean whole = k < linear
-                    ? integer[body.linear().variable(k)]
-                    : integer[body.first(k - linear)] && integer[body.second(k - linear)];
-            if (!whole || size != Math.rint(size) || size > LARGEST) {
+            if (!Functions.isOfIntegers(body, k, integer) || size != Math.rint(size) || size > LARGEST) {
                 return 0;
             }
             for (long rest = (long) size; rest != 0; ) {

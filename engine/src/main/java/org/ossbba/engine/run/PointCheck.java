@@ -87,7 +87,7 @@ public final class PointCheck {
         }
         Solution solution = Solution.of(model, values);
         // In a row whose coefficients are all tiny, the user's tolerance would let anything pass.
-        if (!solution.isFeasible(tolerance) || worstMiss(scaledUp, values, false) > tolerance) {
+        if (!solution.isFeasible(tolerance) || worstMiss(scaledUp, values, true) > tolerance) {
             return Incumbent.NONE;
         }
         double value = model.sense().sign() * solution.objective() / presolve.objectiveUnit();
