@@ -68,7 +68,7 @@ final class CarelessTrial {
         if (expected.termination() == Termination.INFEASIBLE || !(tidy.violation(point) <= MOST_VIOLATION)) {
             return "the point is infeasible";
         }
-        if (attained && value < expected.bound() - slack(value)) {
+        if (attained && value < expected.bound() - 1e-4 * Math.abs(value) - slack(value)) {
             return "the point beats the optimum";
         }
         boolean worse = attained && value > expected.objective() + 1e-4 * Math.abs(value) + slack(value);

@@ -10,9 +10,7 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.exact.ExactRay;
-import org.ossbba.spi.exact.Gradient;
 import org.ossbba.spi.exact.NotExact;
-import org.ossbba.spi.exact.Sum;
 
 /** A feasible point of the model and a direction along which it stays feasible while the objective falls without end. */
 final class Ray {
@@ -72,8 +70,7 @@ final class Ray {
             return Optional.empty();
         }
         double[] restored = presolve.restoreRay(from.point(), direction);
-        if (isNoise(run.model().objective(), restored)
-                && relativeChange(presolve.problem().objective(), from.point(), direction, 1)[1] < -DECISIVE) {
+        if (isNoise(run.model().objective(), from.values(), restored)) {
             return Optional.empty();
         }
         if (holds(run.model(), from.values(), restored)) {
@@ -88,10 +85,9 @@ final class Ray {
     }
 
     /** Whether the user's multiplied-out terms cancel along a direction. Presolve can make what is left look decisive. */
-    private static boolean isNoise(Quadratic objective, double[] direction) {
-        Sum curvature = Sum.of(Gradient.curvature(objective.asWritten()), direction, 0);
-        return objective.asWritten().products().isEmpty()
-                && Math.abs(curvature.value()) < NOISE * curvature.magnitude();
+    private static boolean isNoise(Quadratic objective, double[] point, double[] direction) {
+        double[] change = relativeChange(objective, point, direction, 0);
+        return objective.products().isEmpty() && Math.abs(change[0]) < NOISE && Math.abs(change[1]) < NOISE;
     }
 
     private static boolean holds(Model model, double[] point, double[] direction) {
