@@ -156,6 +156,82 @@ class TrapsTest {
     }
 
     @Test
+    void aHeavyPenaltyHidesNoCurvature() {
+        Variable x = model.variable("x", 0, 1000);
+        Variable y = model.variable("y", 0, 1000);
+        Quadratic cost = x.squared().times(-0.001).plus(x.times(0.1));
+        assertOptimum(-900, model.minimise(cost.plus(x.minus(y).squared().times(1e12))));
+    }
+
+    @Test
+    void aHeavyPenaltyDoesNotPassForTheObjectivesUnits() {
+        Variable x = model.variable("x", 0, INFINITY);
+        Variable y = model.variable("y", 0, INFINITY);
+        Variable z = model.variable("z", 0, INFINITY);
+        Quadratic penalty = x.plus(y.times(3)).plus(z).minus(1).squared().times(1e9);
+        Quadratic cost =
+                x.squared().times(-7).plus(x.times(2)).minus(y.times(4)).plus(z.times(2));
+        assertOptimum(-5, model.minimise(penalty.plus(cost).expanded()));
+    }
+
+    @Test
+    void aSlightSlopeAlongASteepValleyIsUnbounded() {
+        Variable x = model.variable("x");
+        Linear across = x.minus(model.variable("y"));
+        Quadratic valley = across.squared().minus(across.times(2)).times(1e9).expanded();
+        assertEquals(
+                Termination.UNBOUNDED,
+                solve(model.minimise(valley.minus(x.times(0.01))).build()).termination());
+    }
+
+    @Test
+    void aParabolaOverDatesKeepsItsTopTerm() {
+        List<Variable> unknowns = List.of(model.variable("a"), model.variable("b"), model.variable("c"));
+        double[] observed = {1, 5, 2};
+        Quadratic.Builder sum = Quadratic.builder();
+        for (int k = 0; k < observed.length; k++) {
+            double date = 20_240_101 + k;
+            sum.add(
+                    1,
+                    Linear.dot(new double[] {1, date, date * date}, unknowns)
+                            .minus(observed[k])
+                            .squared());
+        }
+        assertTrue(solve(model.minimise(sum.build()).build()).bound() <= 1e-9);
+    }
+
+    @Test
+    void nearlyParallelRowsMeetFarOut() {
+        Variable x = model.variable("x", 0, 1e15);
+        Variable y = model.variable("y", 0, 1e15);
+        model.atLeast("ahead", x.minus(y.times(1 - 0x1p-40)), 1);
+        model.atLeast("behind", y.minus(x), 0);
+        assertOptimum(0x1p40, model.minimise(x));
+    }
+
+    @Test
+    void aSlackRowOverDatesHasNoDual() {
+        Variable level = model.variable("level");
+        Variable slope = model.variable("slope");
+        Variable error = model.variable("error", 0, INFINITY);
+        double[] observed = {8, 11, 20};
+        for (int k = 0; k < observed.length; k++) {
+            Linear line = level.plus(slope.times(20_240_101 + k));
+            model.atLeast("above" + k, line.plus(error), observed[k]);
+            model.atMost("below" + k, line.minus(error), observed[k]);
+        }
+        double[] duals = assertOptimum(1.5, model.minimise(error)).duals().orElseThrow();
+        assertArrayEquals(new double[] {0.25, 0, 0, -0.5, 0.25, 0}, duals, 1e-4);
+    }
+
+    @Test
+    void aBigMSwitchesOnForASmallAmount() {
+        Variable amount = model.variable("amount", 5, 6);
+        model.atMost("link", amount.minus(model.integer("count", 0, INFINITY).times(1e10)), 0);
+        assertOptimum(5, model.minimise(amount));
+    }
+
+    @Test
     void degreesOfLatitudeKeepTheirDigits() {
         Variable latitude = model.variable("latitude", 48.8566, 48.8567);
         Variable longitude = model.variable("longitude", 2.3522, 2.3523);

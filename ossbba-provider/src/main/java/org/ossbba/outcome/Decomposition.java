@@ -21,6 +21,9 @@ record Decomposition(ConvexProgram program, double neglected) {
     /** The null space turns squares of single variables into dense ones, which pays only if it removes this share. */
     private static final double FEWER_THAN_AXES = 0.7;
 
+    private static final double MOST_GROWTH = 1e7;
+    private static final double WIDEST = 1e3;
+
     static final String ASSUMPTION = "Curvature at the rounding level of the coefficients was counted as zero.";
 
     /**
@@ -36,7 +39,7 @@ record Decomposition(ConvexProgram program, double neglected) {
         double neglected = split.neglected();
         if (projected.isPresent()) {
             Split onNullSpace = Split.of(projected.get(), 1, problem.lower(), problem.upper(), run.clock());
-            if (isBetter(onNullSpace, split)) {
+            if (isBetter(onNullSpace, split) && !drowns(projected.get(), objective, problem)) {
                 objective = projected.get();
                 split = onNullSpace;
                 neglected = split.neglected() + NullSpace.rounding(problem);
@@ -70,6 +73,26 @@ record Decomposition(ConvexProgram program, double neglected) {
             }
         }
         return rows;
+    }
+
+    /** Equalities can mix a heavy term into light ones, whose curvature would then count as rounding. */
+    private static boolean drowns(Quadratic projected, Quadratic objective, Problem problem) {
+        return sizeOf(projected, problem, false) > MOST_GROWTH * sizeOf(objective, problem, true);
+    }
+
+    /** What the terms of degree two can change within the bounds: all, or only those that may curve downwards. */
+    private static double sizeOf(Quadratic function, Problem problem, boolean downwardsOnly) {
+        double sum = 0;
+        for (int k = 0; k < function.size(); k++) {
+            int i = function.first(k);
+            int j = function.second(k);
+            double widths = Math.min(WIDEST, problem.upper()[i] - problem.lower()[i])
+                    * Math.min(WIDEST, problem.upper()[j] - problem.lower()[j]);
+            sum += downwardsOnly && i == j && function.coefficient(k) > 0
+                    ? 0
+                    : Math.abs(function.coefficient(k)) * widths;
+        }
+        return sum;
     }
 
     private static boolean isBetter(Split projected, Split plain) {

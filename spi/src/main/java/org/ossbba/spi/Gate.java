@@ -1,5 +1,6 @@
 package org.ossbba.spi;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.exact.ExactRay;
@@ -76,7 +77,7 @@ final class Gate {
         return "the result cannot be " + claim + ": " + contradiction;
     }
 
-    /** Returns null if the claim holds up, which may add to its assumptions. */
+    /** Returns null if the claim holds up, which may add to its assumptions and clear noise from its ray. */
     @Nullable
     Objection objection(double @Nullable [] ray, List<String> assumptions) {
         if (point == null) {
@@ -137,7 +138,10 @@ final class Gate {
 
     private @Nullable Objection againstRay(Solution found, double[] ray, List<String> assumptions) {
         try {
-            ExactRay.near(model, found.values(), ray);
+            BigInteger[] exact = ExactRay.near(model, found.values(), ray);
+            for (int j = 0; j < ray.length; j++) {
+                ray[j] = exact[j].signum() == 0 ? 0 : ray[j];
+            }
         } catch (NotExact reason) {
             if (!reason.isTooLarge() || !ExactRay.holdsUpToRounding(model, found.values(), ray)) {
                 return new Objection(

@@ -16,7 +16,7 @@ public final class Plane {
     /** The relative error charged to a sum, against the sum of its terms' absolute values. */
     public static final double ROUNDING = 1e-15;
     /** A slope below this share of its terms is rounding, and counts as zero where no bound is in its way. */
-    public static final double FLAT = 1e-12;
+    public static final double FLAT = 1e-13;
     /** A bound this far from the centre is as useless against rounding as none. */
     private static final double FAR = 1e14;
 

@@ -13,6 +13,7 @@ import org.ossbba.spi.Model;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.Variable;
 import org.ossbba.spi.exact.Gradient;
 
@@ -134,10 +135,13 @@ final class Duals {
         SparseRow normal = new SparseRow(Gradient.at(row.body(), point));
         double[] coefficients = normal.coefficients().clone();
         double near = run.feasibilityTolerance() * Math.min(1, run.presolve().rowUnit(row.index()));
+        double terms = 0;
         for (int k = 0; k < normal.size(); k++) {
             coefficients[k] *= sizes[normal.variables()[k]];
-            near += NEAR * Math.abs(coefficients[k]);
+            terms += Math.abs(coefficients[k]);
         }
+        // Terms that are large and cancel do not make a slack of 1 small.
+        near += Math.min(NEAR * terms, NEAR * Math.abs(value) + 100 * near + Solution.ROUNDING_ALLOWANCE * terms);
         double lower = value - row.lower() <= near ? 0 : Double.NEGATIVE_INFINITY;
         double upper = row.upper() - value <= near ? 0 : Double.POSITIVE_INFINITY;
         if (lower == 0 || upper == 0) {

@@ -43,6 +43,20 @@ final class Tolerance {
         while (hasPoint() && run().isSettled() && !sawExactPoint && needsWiderRows()) {
             compareWithinTolerance();
         }
+        if (hasPoint() && run().isSettled() && isShort() && owesVerdictToDefaultGap()) {
+            double usual = Options.ABSOLUTE_GAP.defaultValue();
+            searchAgain(run().incumbent(), run().userOptions().with(Options.ABSOLUTE_GAP, usual));
+        }
+    }
+
+    /** Large coefficients widen the default gap. They may be the objective's units, or just a heavy penalty. */
+    private boolean owesVerdictToDefaultGap() {
+        Options options = run().userOptions();
+        double value = run().inUserTerms(run().incumbent().value());
+        double usual = options.with(Options.ABSOLUTE_GAP, Options.ABSOLUTE_GAP.defaultValue())
+                .allowedGap(value);
+        return !options.settings().containsKey(Options.ABSOLUTE_GAP.name())
+                && Math.abs(value - run().inUserTerms(run().bound())) > usual;
     }
 
     private Run run() {
@@ -123,18 +137,27 @@ final class Tolerance {
 
     /** The bound is too weak for the polished point, because it was measured against one that used the tolerance. */
     private void proveAgain(Incumbent polished) {
+        if (run().check().miss(polished) <= Polishing.EXACT) {
+            double tolerance = Math.min(run().feasibilityTolerance(), NEEDED);
+            searchAgain(polished, run().userOptions().with(Options.FEASIBILITY_TOLERANCE, tolerance));
+        }
+    }
+
+    /** A short search under stricter options, which can only improve on a verdict that stands. */
+    private void searchAgain(Incumbent from, Options strict) {
         Run first = run();
-        if (!first.presolve().reading().reduce() || first.check().miss(polished) > Polishing.EXACT) {
+        if (!first.presolve().reading().reduce()) {
             return;
         }
-        double tolerance = Math.min(first.feasibilityTolerance(), NEEDED);
-        Options strict = first.userOptions().with(Options.FEASIBILITY_TOLERANCE, tolerance);
-        Run second = first.successor(
-                first.presolve(), polished, strict, first.monitor().withoutListeners());
+        Run second =
+                first.successor(first.presolve(), from, strict, first.monitor().withoutListeners());
         second.limitNodes(2 * first.work().nodes() + SHORT / 4);
         attempts.continueWith(second);
         try {
             attempts.searchOnce(false);
+            if (hasPoint()) {
+                second.prefer(new Polishing(second).polished());
+            }
         } catch (Stopped verdictStillStands) {
             // What it proved until then is taken below.
         } finally {
@@ -143,7 +166,8 @@ final class Tolerance {
         }
         if (second.incumbent().exists()) {
             first.takeBoundOf(second);
-            first.prefer(second.incumbent());
+            first.prefer(
+                    first.judge(second.incumbent().point(), second.incumbent().source()));
         }
     }
 }

@@ -83,13 +83,14 @@ public final class LocalSolver {
      * Moves a point onto the rows to the last digits, and just inside the inequalities, with the integers held. The caller
      * checks whether that worked.
      *
-     * @param mostMiss nothing is tried for a point that misses a row by more
+     * @param mostMiss nothing is tried for a point that misses a row by more, rounding aside
      */
     public Optional<double[]> sharpen(double[] start, double mostMiss, long workLimit, BooleanSupplier stop) {
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : problem.rows()) {
             Sum body = Sum.of(row.body(), start, 0);
-            if (!(Math.max(row.lower() - body.value(), body.value() - row.upper()) <= mostMiss)) {
+            if (!(Math.max(row.lower() - body.value(), body.value() - row.upper())
+                    <= mostMiss + 1e3 * INSIDE * body.magnitude())) {
                 return Optional.empty();
             }
             double margin = Math.min(INSIDE * body.magnitude(), (row.upper() - row.lower()) / 4);

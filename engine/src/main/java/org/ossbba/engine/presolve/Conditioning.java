@@ -78,7 +78,9 @@ final class Conditioning {
     }
 
     private void shear(FlatDirections.Scope scope) {
-        if (shears(scope, 1).isEmpty()) {
+        // Rows that repeat each other but for rounding look like nearly parallel columns, and are not meant as such.
+        if ((scope == FlatDirections.Scope.NEAR_PAIRS && pass.hasRepeatedRows)
+                || shears(scope, 1).isEmpty()) {
             return;
         }
         // Intervals miss much of what linear rows imply, but linear programs cost too much to run for every model.

@@ -1,5 +1,6 @@
 package org.ossbba.engine.presolve;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.NotExact;
+import org.ossbba.spi.exact.WholeVector;
 
 /**
  * Finds directions, among variables with no useful bounds, along which the quadratic terms hardly change. A split variable
@@ -25,6 +28,9 @@ final class FlatDirections {
     /** A column is dependent if less than this share of it is left by the others. */
     private static final double DEPENDENT = 1e-4;
 
+    private static final double NEARLY_PARALLEL = 1e-6;
+    private static final double ROUNDING = 1e-13;
+    private static final double PARALLEL = 1e-14;
     private static final double NEGLIGIBLE = 1e-11;
     private static final int MOST_MULTIPLES = 10_000;
 
@@ -32,6 +38,8 @@ final class FlatDirections {
     enum Scope {
         /** All of them, the linear terms too, with two variables alone. This undoes split variables before they mix. */
         PAIRS,
+        /** The rows alone, with two variables whose columns are nearly but not quite parallel, as in a trend over dates. */
+        NEAR_PAIRS,
         /** The factors of all quadratic terms. */
         PRODUCTS,
         /** Those of terms in two wide variables. A product with a bounded variable can be relaxed as it is. */
@@ -43,6 +51,8 @@ final class FlatDirections {
     private final double[] units;
     private final Scope scope;
     private final List<Linear> forms = new ArrayList<>();
+    /** What was left of the last column that was looked at. */
+    private double left;
 
     private FlatDirections(Problem problem, boolean[] wide, double[] units, Scope scope) {
         this.problem = problem;
@@ -56,36 +66,80 @@ final class FlatDirections {
         List<Shear> shears = new ArrayList<>();
         Problem problem = given;
         while (shears.size() < Math.min(most, MOST_VARIABLES)) {
-            Linear direction = new FlatDirections(problem, wide, units, scope).find();
+            FlatDirections search = new FlatDirections(problem, wide, units, scope);
+            Linear direction = search.find();
             if (direction == null) {
                 break;
             }
-            shears.add(new Shear(problem, direction));
+            shears.add(new Shear(problem, direction, search.flatnessOf(direction)));
             problem = shears.get(shears.size() - 1).problem();
         }
         return shears;
     }
 
     private @Nullable Linear find() {
-        for (Quadratic function : Functions.of(problem)) {
+        List<Quadratic> functions = Functions.of(problem);
+        for (Quadratic function : functions.subList(scope == Scope.NEAR_PAIRS ? 1 : 0, functions.size())) {
             addForms(function);
         }
         List<Integer> columns = columns();
         if (columns.size() < 2 || columns.size() > MOST_VARIABLES || forms.size() > MOST_FORMS) {
             return null;
         }
-        return scope == Scope.PAIRS ? amongPairs(columns) : among(columns, DEPENDENT);
+        return inPairs() ? amongPairs(columns) : among(columns, DEPENDENT);
+    }
+
+    private boolean inPairs() {
+        return scope == Scope.PAIRS || scope == Scope.NEAR_PAIRS;
+    }
+
+    private Shear.Flatness flatnessOf(Linear direction) {
+        return left > ROUNDING
+                ? Shear.Flatness.NEARLY
+                : isExact(direction) ? Shear.Flatness.EXACTLY : Shear.Flatness.BUT_FOR_ROUNDING;
+    }
+
+    /** Whether the direction is only the rounding of one along which all forms vanish exactly. */
+    private boolean isExact(Linear direction) {
+        double[] rounded = new double[problem.size()];
+        for (int k = 0; k < direction.size(); k++) {
+            rounded[direction.variable(k)] = direction.coefficient(k) / units[direction.variable(k)];
+        }
+        List<Linear> scaled = new ArrayList<>();
+        for (Linear form : forms) {
+            Linear.Builder inUnits = Linear.builder();
+            for (int k = 0; k < form.size(); k++) {
+                inUnits.add(form.coefficient(k) * units[form.variable(k)], form.variable(k));
+            }
+            scaled.add(inUnits.build());
+        }
+        try {
+            BigInteger[] whole = WholeVector.near(rounded, scaled);
+            boolean exact = true;
+            for (int k = 0; k < direction.size(); k++) {
+                exact &= whole[direction.variable(k)].signum() != 0;
+            }
+            for (Linear form : scaled) {
+                exact &= WholeVector.dot(form, whole).signum() == 0;
+            }
+            return exact;
+        } catch (NotExact tooLarge) {
+            return false;
+        }
     }
 
     private @Nullable Linear amongPairs(List<Integer> columns) {
         double[][] matrix = normalised(columns, new double[columns.size()]);
         for (int k = 0; k < matrix.length; k++) {
             for (int other = 0; other < k; other++) {
-                Linear direction = Math.abs(Kernels.dot(matrix[other], matrix[k], forms.size())) > 1 - NEGLIGIBLE
-                        ? among(List.of(columns.get(other), columns.get(k)), NEGLIGIBLE)
-                        : null;
-                if (direction != null) {
-                    return direction;
+                if (Math.abs(Kernels.dot(matrix[other], matrix[k], forms.size())) > 1 - NEGLIGIBLE) {
+                    List<Integer> pair = List.of(columns.get(other), columns.get(k));
+                    Linear parallel = among(pair, PARALLEL);
+                    Linear direction =
+                            scope == Scope.PAIRS ? parallel : parallel == null ? among(pair, NEARLY_PARALLEL) : null;
+                    if (direction != null) {
+                        return direction;
+                    }
                 }
             }
         }
@@ -108,7 +162,7 @@ final class FlatDirections {
                 Kernels.add(matrix[k], -part, basis[pass % rank], 0, forms.size());
                 Kernels.add(combination, -part, combinations[pass % rank], 0, k);
             }
-            double left = Math.sqrt(Kernels.dot(matrix[k], matrix[k], forms.size()));
+            left = Math.sqrt(Kernels.dot(matrix[k], matrix[k], forms.size()));
             if (left > share) {
                 Kernels.scale(matrix[k], 1 / left, forms.size());
                 Kernels.scale(combination, 1 / left, combination.length);
@@ -138,13 +192,13 @@ final class FlatDirections {
             forms.add(derivative.build());
         }
         for (Product product : function.products()) {
-            boolean left = hasWide(product.left());
-            boolean right = hasWide(product.right());
-            if (scope == Scope.WIDE_PRODUCTS ? left && right : left || right) {
+            boolean first = hasWide(product.left());
+            boolean second = hasWide(product.right());
+            if (scope == Scope.WIDE_PRODUCTS ? first && second : first || second) {
                 forms.addAll(List.of(product.left(), product.right()));
             }
         }
-        if (scope == Scope.PAIRS && hasWide(function.linear())) {
+        if (inPairs() && hasWide(function.linear())) {
             forms.add(function.linear());
         }
     }
@@ -159,11 +213,15 @@ final class FlatDirections {
 
     /** Integers come last, so that a direction moves an integer only if it has to. */
     private List<Integer> columns() {
+        BitSet seen = new BitSet();
         BitSet used = new BitSet();
         for (Linear form : forms) {
             for (int k = 0; k < form.size(); k++) {
                 int j = form.variable(k);
-                used.set(j, wide[j]);
+                // A column of one entry is never nearly parallel to another, and a regression has one for each
+                // residual.
+                used.set(j, wide[j] && (seen.get(j) || scope != Scope.NEAR_PAIRS));
+                seen.set(j);
             }
         }
         List<Integer> columns = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.ossbba.engine.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.ossbba.spi.Quadratic;
 
 /**
  * Gives each factor of a large product a variable and an equality, so that r products over n variables still cost O(rn).
- * Small products are left to be multiplied out, so that terms can cancel.
+ * Small products are left to be multiplied out, so that terms can cancel, unless they are heavy penalties.
  *
  * <p>A ratio that was written as t times its denominator is lifted too, if t has no bounds. Term by term, nothing bounds t.
  */
@@ -23,6 +24,7 @@ final class Lifting implements Step {
     /** Up to this many variables in a function's products, a dense matrix over them costs little. */
     private static final int MOST_EXPANDED_VARIABLES = 300;
 
+    private static final double LIGHT = 1e-8;
     private static final int SHORTEST_DENOMINATOR = 3;
 
     private final int size;
@@ -58,7 +60,7 @@ final class Lifting implements Step {
     }
 
     private Quadratic lifted(Quadratic function, int ratio) {
-        if (ratio < 0 && (function.products().isEmpty() || isCheapToExpand(function))) {
+        if (ratio < 0 && (function.products().isEmpty() || (isCheapToExpand(function) && !hasPenalty(function)))) {
             return function;
         }
         Quadratic.Builder sum = Quadratic.builder().add(1, function.linear());
@@ -108,6 +110,40 @@ final class Lifting implements Step {
     private int variableOf(Linear factor) {
         variableOfFactor.putIfAbsent(factor, size + variableOfFactor.size());
         return Objects.requireNonNull(variableOfFactor.get(factor));
+    }
+
+    /**
+     * Whether one long product outweighs other terms in its variables so far that multiplying out would round them away.
+     * Each variable is measured by its coefficient in the heaviest product, so that units do not matter.
+     */
+    private static boolean hasPenalty(Quadratic function) {
+        Map<Integer, Double> scales = new HashMap<>();
+        for (Product product : function.products()) {
+            for (Linear factor : isLong(product) ? List.of(product.left(), product.right()) : List.<Linear>of()) {
+                for (int k = 0; k < factor.size(); k++) {
+                    double scale = Math.sqrt(Math.abs(product.coefficient())) * Math.abs(factor.coefficient(k));
+                    scales.put(factor.variable(k), Math.max(scale, scales.getOrDefault(factor.variable(k), 0.0)));
+                }
+            }
+        }
+        boolean lost = false;
+        for (int k = 0; k < function.size(); k++) {
+            double heavy = scales.getOrDefault(function.first(k), 0.0) * scales.getOrDefault(function.second(k), 0.0);
+            lost |= Math.abs(function.coefficient(k)) < LIGHT * heavy;
+        }
+        for (Product product : function.products()) {
+            lost |= Math.abs(product.coefficient()) * share(product.left(), scales) * share(product.right(), scales)
+                    < LIGHT;
+        }
+        return lost;
+    }
+
+    private static double share(Linear factor, Map<Integer, Double> scales) {
+        double largest = 0;
+        for (int k = 0; k < factor.size(); k++) {
+            largest = Math.max(largest, Math.abs(factor.coefficient(k)) / scales.getOrDefault(factor.variable(k), 0.0));
+        }
+        return largest;
     }
 
     private static boolean isLong(Product product) {

@@ -25,6 +25,7 @@ final class Pass {
     final List<ObjectiveRow> objectiveRows;
     final Tightening tightening;
     final boolean droppedHugeBounds;
+    final boolean hasRepeatedRows;
     /** How far each row's sides were moved outwards: in the user's units, or in the row's own if those are smaller. */
     final double[] widenings;
 
@@ -50,6 +51,7 @@ final class Pass {
         steps.addAll(List.of(centring, scaling));
         Problem problem = scaling.problem();
         BitSet repeated = reading.reduce() ? RoundedRows.repeated(problem) : new BitSet();
+        hasRepeatedRows = !repeated.isEmpty();
         widenings = new double[problem.rows().size()];
         for (int i = 0; i < widenings.length; i++) {
             boolean rounded = reading.reduce()

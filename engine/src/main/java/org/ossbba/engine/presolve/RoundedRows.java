@@ -126,7 +126,7 @@ final class RoundedRows {
         }
         double miss = Math.max(row.lower() + rest[size], -rest[size] - row.upper());
         double scale = length + Math.abs(rest[size]);
-        if (miss > -TYPED * scale && (left > 100 * EXACT * length || miss > 100 * EXACT * scale)) {
+        if (Math.abs(miss) < TYPED * scale && (left > 100 * EXACT * length || miss > 100 * EXACT * scale)) {
             found.set(index);
         }
     }
@@ -172,7 +172,7 @@ final class RoundedRows {
         double lower = Math.max(row.lower(), otherLower);
         double upper = Math.min(row.upper(), otherUpper);
         double near = TYPED * Math.abs(body.coefficient(0));
-        boolean faces = upper - lower < near + TYPED * Math.abs(upper);
+        boolean faces = Math.abs(upper - lower) < near + TYPED * Math.abs(upper);
         boolean repeats = Math.abs(row.lower() - otherLower) < near + TYPED * Math.abs(otherLower)
                 || Math.abs(row.upper() - otherUpper) < near + TYPED * Math.abs(otherUpper);
         return worst > EXACT && worst < TYPED && (faces || repeats);

@@ -35,8 +35,17 @@ final class Shear implements Step {
     private final double[][] inverse;
     private final int pivot;
     private final boolean wholeDirection;
+    private final Flatness flatness;
     private final Problem problem;
     private boolean droppedNoise;
+
+    /** How well the terms cancel along the direction, the direction's own rounding aside. */
+    enum Flatness {
+        EXACTLY,
+        BUT_FOR_ROUNDING,
+        /** What is left is real, however small. */
+        NEARLY
+    }
 
     /** A coefficient being collected, and the part of its terms' size that rounding may have touched. */
     private static final class Coefficient {
@@ -44,8 +53,13 @@ final class Shear implements Step {
         double rounded;
     }
 
-    /** @param direction its entries for integer variables are whole and share no divisor; else its last entry leads */
-    Shear(Problem given, Linear direction) {
+    /**
+     * Changes the problem's variables.
+     *
+     * @param direction its entries for integer variables are whole and share no divisor; else its last entry leads
+     */
+    Shear(Problem given, Linear direction, Flatness flatness) {
+        this.flatness = flatness;
         int size = direction.size();
         variables = new int[size];
         matrix = new double[size][size];
@@ -159,8 +173,10 @@ final class Shear implements Step {
             sum.add(valueOf(term.getValue(), flat && (first == pivot || second == pivot)), first, second);
         }
         sum.add(1, changed(function.linear(), flat));
+        boolean exactlyFlat = flatness == Flatness.EXACTLY;
         for (Product product : function.products()) {
-            sum.add(product.coefficient(), changed(product.left(), true), changed(product.right(), true));
+            // In a factor, a tiny remainder can be all that tells a parabola over dates from a line.
+            sum.add(product.coefficient(), changed(product.left(), exactlyFlat), changed(product.right(), exactlyFlat));
         }
         return sum.build().asWritten();
     }
@@ -212,8 +228,10 @@ final class Shear implements Step {
     }
 
     private double valueOf(Coefficient term, boolean dropNoise) {
-        boolean noise = dropNoise && isNoise(term, ROUNDED_SLOPE, wholeDirection ? 0 : ROUNDED_DIRECTION);
-        droppedNoise |= noise && term.sum.value() != 0;
+        boolean noise = dropNoise
+                && flatness != Flatness.NEARLY
+                && isNoise(term, ROUNDED_SLOPE, wholeDirection ? 0 : ROUNDED_DIRECTION);
+        droppedNoise |= noise && flatness != Flatness.EXACTLY && term.sum.value() != 0;
         return noise ? 0 : term.sum.value();
     }
 

@@ -120,9 +120,11 @@ final class UnlockedVariables implements Step {
             for (Constraint row : each.rows) {
                 double coefficient = each.direction * row.coefficient(j);
                 double side = coefficient > 0 ? row.lower() : row.upper();
-                needed = Math.max(needed, (side - row.body().valueAt(restored)) / coefficient);
+                // Rounding in the row must not cost an integer a whole step.
+                double spared = given.integer()[j] ? 1e-9 / Math.abs(coefficient) : 0;
+                needed = Math.max(needed, (side - row.body().valueAt(restored)) / coefficient - spared);
             }
-            needed = given.integer()[j] ? Math.ceil(needed - 1e-9) : needed;
+            needed = given.integer()[j] ? Math.ceil(needed) : needed;
             restored[j] = each.direction * needed;
         }
         return restored;

@@ -3,6 +3,7 @@ package org.ossbba.engine.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.local.LocalSolver;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
@@ -19,6 +20,9 @@ public final class PointCheck {
 
     /** This many units out, rows that contradict each other can meet by the mere rounding of their coefficients. */
     private static final double OUT_OF_REACH = 1e13;
+
+    /** From here on, the solvers' own rounding can pass the tolerance. */
+    private static final double LARGE = 1e7;
 
     private static final long MOST_REPAIR_WORK = 20_000_000;
 
@@ -59,7 +63,7 @@ public final class PointCheck {
             return Incumbent.NONE;
         }
         Incumbent judged = judge(point, presolve.restore(point), source);
-        if (judged.exists() || !anyScaledDown) {
+        if (judged.exists() || !(anyScaledDown || Kernels.largest(point, point.length) > LARGE)) {
             return judged;
         }
         // The solvers met a large row in its own units, but the tolerance is in the user's.
