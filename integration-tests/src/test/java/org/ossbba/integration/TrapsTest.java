@@ -15,6 +15,7 @@ import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Termination;
@@ -229,6 +230,32 @@ class TrapsTest {
         Variable amount = model.variable("amount", 5, 6);
         model.atMost("link", amount.minus(model.integer("count", 0, INFINITY).times(1e10)), 0);
         assertOptimum(5, model.minimise(amount));
+    }
+
+    @Test
+    void aLargeObjectiveThatARowDefinesIsStillProved() {
+        Variable x = model.variable("x", 1, 3_000_000.1);
+        Variable cost = model.variable("cost");
+        model.equalTo("cost", x.squared().times(-0.37).plus(x.times(0.1)).minus(cost), 0);
+        assertOptimum(-0.37 * 9e12, model.minimise(cost));
+    }
+
+    @Test
+    void aVertexOfALargeRowIsFound() {
+        Variable x = model.variable("x", 0, 1e12);
+        Variable y = model.variable("y", 0, 1e12);
+        model.atMost("budget", x.times(3).plus(y.times(7)), 1e12);
+        assertOptimum(1e12 / 3, model.maximise(x.plus(y)));
+    }
+
+    @Test
+    void aBigMOfABillionStillOrdersTwoJobs() {
+        Variable x = model.variable("x", 45_001, 45_050);
+        Variable y = model.variable("y", 45_000, 45_050);
+        Variable second = model.binary("second");
+        model.atMost("before", x.minus(y).minus(second.times(1e9)), -2);
+        model.atMost("after", y.minus(x).plus(second.times(1e9)), 1e9 - 4);
+        assertOptimum(4, model.minimise(x.plus(y.times(2)).minus(135_000)));
     }
 
     @Test

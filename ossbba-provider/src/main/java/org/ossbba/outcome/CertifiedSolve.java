@@ -83,7 +83,7 @@ final class CertifiedSolve {
         }
         Scope.check(model, options);
         Options tighter = options.with(Options.RELATIVE_GAP, AIM * options.get(Options.RELATIVE_GAP))
-                .with(Options.ABSOLUTE_GAP, AIM * options.get(Options.ABSOLUTE_GAP));
+                .with(Options.ABSOLUTE_GAP, AIM * Driver.absoluteGap(model, options));
         try (CertificateFile file = new CertificateFile(path, model)) {
             CertifiedSearch search = new CertifiedSearch(file, solvers);
             Result found = Driver.solve(provider, search, model, tighter, monitor, false);

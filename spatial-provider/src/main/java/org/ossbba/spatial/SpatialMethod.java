@@ -66,8 +66,10 @@ final class SpatialMethod {
 
     /** Returns whether the search came to its end. Most roots have a bound, and then a longer trial would be wasted. */
     private boolean seekFiniteBound() {
+        // Where the model has huge bounds, the driver can still put those back.
+        long work = run.presolve().droppedHugeBounds() ? UNBOUNDED_WORK / 20 : UNBOUNDED_WORK;
         return searchLinear(1, ROOT_TRIAL_WORK)
-                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(UNBOUNDED_WORK, ROOT_TRIAL_WORK));
+                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(work, ROOT_TRIAL_WORK));
     }
 
     private int nonConvexProducts() {

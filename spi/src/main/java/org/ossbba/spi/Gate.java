@@ -1,6 +1,8 @@
 package org.ossbba.spi;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.exact.ExactRay;
@@ -138,10 +140,7 @@ final class Gate {
 
     private @Nullable Objection againstRay(Solution found, double[] ray, List<String> assumptions) {
         try {
-            BigInteger[] exact = ExactRay.near(model, found.values(), ray);
-            for (int j = 0; j < ray.length; j++) {
-                ray[j] = exact[j].signum() == 0 ? 0 : ray[j];
-            }
+            follow(ExactRay.near(model, found.values(), ray), ray);
         } catch (NotExact reason) {
             if (!reason.isTooLarge() || !ExactRay.holdsUpToRounding(model, found.values(), ray)) {
                 return new Objection(
@@ -153,6 +152,20 @@ final class Gate {
             assumptions.add(TILTED_RAY);
         }
         return null;
+    }
+
+    /** Moves the entries of a ray that differ from the exact one by more than their rounding. */
+    private static void follow(BigInteger[] exact, double[] ray) {
+        int largest = 0;
+        for (int j = 0; j < ray.length; j++) {
+            largest = exact[j].abs().compareTo(exact[largest].abs()) > 0 ? j : largest;
+        }
+        BigDecimal unit = new BigDecimal(Math.abs(ray[largest]))
+                .divide(new BigDecimal(exact[largest].abs()), MathContext.DECIMAL128);
+        for (int j = 0; j < ray.length; j++) {
+            double entry = unit.multiply(new BigDecimal(exact[j])).doubleValue();
+            ray[j] = Math.abs(entry - ray[j]) > 1e-13 * Math.abs(entry) ? entry : ray[j];
+        }
     }
 
     /** The user's start is the one other point known here. If it meets the model exactly, no bound may pass it. */

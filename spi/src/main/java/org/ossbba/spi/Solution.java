@@ -18,7 +18,8 @@ public final class Solution {
     /** up to this many tolerances. */
     private static final double MOST_TOLERANCES = 4;
 
-    private static final double MOST_GAP_ALLOWANCE = 1e-3;
+    /** No allowance goes past this, its share of a limit or a value aside. */
+    private static final double CEILING = 1e-3;
 
     private final Model model;
     private final double[] values;
@@ -103,7 +104,7 @@ public final class Solution {
 
     /** Returns the {@linkplain #ROUNDING_ALLOWANCE rounding allowance} of the objective at this point. */
     public double objectiveAllowance() {
-        double cap = Math.min(MOST_GAP_ALLOWANCE, model.defaultAbsoluteGap());
+        double cap = Math.min(CEILING, model.defaultAbsoluteGap());
         return Math.min(ROUNDING_ALLOWANCE * objective.magnitude(), cap + ROUNDING_ALLOWANCE * Math.abs(objective()));
     }
 
@@ -158,7 +159,7 @@ public final class Solution {
     private boolean isRounding(Row missed, double excess, double tolerance) {
         double limit = Math.abs(Math.max(missed.lower(), Math.min(missed.upper(), value(missed))));
         if (!(excess <= MOST_TOLERANCES * tolerance + ROUNDING_ALLOWANCE * limit) || Double.isInfinite(excess)) {
-            return false;
+            return excess <= CEILING && isLastDigitOfOwnVariable(missed);
         }
         Linear gradient = Gradient.at(missed.body(), values);
         double change = 0;
@@ -166,6 +167,35 @@ public final class Solution {
             change += Math.abs(gradient.coefficient(k)) * Math.ulp(values[gradient.variable(k)]);
         }
         return excess <= ULPS * change;
+    }
+
+    /** In t = f(x) with t in no other row, a real t within the last digit of this one meets the row exactly. */
+    private boolean isLastDigitOfOwnVariable(Row missed) {
+        Linear linear = missed.body().linear();
+        for (int k = 0; k < linear.size(); k++) {
+            int j = linear.variable(k);
+            if (miss(missed) <= Math.abs(linear.coefficient(k)) * Math.ulp(values[j]) && isInOneRow(j)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a continuous variable, strictly within its bounds, is in just one row that it could break. */
+    private boolean isInOneRow(int j) {
+        Variable variable = model.variables().get(j);
+        int uses = 0;
+        for (Row each : model.rows()) {
+            Linear gradient = Gradient.at(each.body(), values);
+            boolean isSlackBound = each.body().isLinear()
+                    && gradient.size() == 1
+                    && each.lower() < value(each)
+                    && value(each) < each.upper();
+            for (int k = 0; k < gradient.size() && !isSlackBound; k++) {
+                uses += gradient.variable(k) == j ? 1 : 0;
+            }
+        }
+        return uses == 1 && !variable.isInteger() && variable.lower() < values[j] && values[j] < variable.upper();
     }
 
     double miss(Row of) {

@@ -24,6 +24,8 @@ final class Attempts {
     private final Method method;
     private Run run;
     private @Nullable Ray ray;
+    private @Nullable MultiplierFit fit;
+    private double[] fitted = {};
     private int centrings;
 
     Attempts(GlobalSolverProvider provider, Method method, Run run) {
@@ -41,6 +43,18 @@ final class Attempts {
     void continueWith(Run next) {
         run = next;
         ray = null;
+    }
+
+    /** The multipliers at a point. The last are remembered, since polishing and the result both ask. */
+    @SuppressWarnings("ReferenceEquality")
+    MultiplierFit fitAt(double[] values) {
+        MultiplierFit known = fit;
+        if (known == null || fitted != values) {
+            known = new MultiplierFit(run, values);
+            fit = known;
+            fitted = values;
+        }
+        return known;
     }
 
     /** The proof that the model is unbounded, if there is one. */
@@ -123,7 +137,7 @@ final class Attempts {
         }
         Recession recession = new Recession(provider, run);
         ray = recession.findRay().orElse(null);
-        if (ray == null && !ended) {
+        if (ray == null && !ended && !run.presolve().droppedHugeBounds()) {
             signs.remove(FarPoint.Sign.RUNNING_OFF);
             searchWatching(signs);
         }

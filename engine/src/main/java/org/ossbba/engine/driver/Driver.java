@@ -50,7 +50,7 @@ public final class Driver {
             attempts.run().setTrouble(sentenceFor(overflow));
         }
         attempts.run().report("");
-        return result(provider, attempts.run(), attempts.ray().orElse(null), limit);
+        return result(provider, attempts, limit);
     }
 
     /** The problem that a solve starts from. Throws {@link ArithmeticException} if the model's numbers overflow. */
@@ -58,7 +58,24 @@ public final class Driver {
         return new Presolve(model, Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE), reduce);
     }
 
-    private static Result result(GlobalSolverProvider provider, Run run, @Nullable Ray ray, @Nullable Limit limit) {
+    /** The absolute gap that a solve aims for, in the user's units. By default, presolve can find a smaller one. */
+    public static double absoluteGap(Model model, Options options) {
+        double gap = options.forModel(model).get(Options.ABSOLUTE_GAP);
+        if (gap <= Options.ABSOLUTE_GAP.defaultValue()) {
+            return gap;
+        }
+        try {
+            Presolve presolve = presolve(model, options, true);
+            return new Run(model, presolve, options, Monitor.silent()).options().get(Options.ABSOLUTE_GAP)
+                    * presolve.objectiveUnit();
+        } catch (ArithmeticException overflow) {
+            return gap;
+        }
+    }
+
+    private static Result result(GlobalSolverProvider provider, Attempts attempts, @Nullable Limit limit) {
+        Run run = attempts.run();
+        Ray ray = attempts.ray().orElse(null);
         Result.Builder result = Result.builder(provider, run.model(), run.userOptions());
         if (ray != null && ray.kind() == Ray.Kind.CURVED) {
             // UNBOUNDED promises a ray.
@@ -81,7 +98,9 @@ public final class Driver {
         if (run.incumbent().exists()) {
             double[] point = run.incumbent().values();
             result.point(point);
-            Optional<double[]> duals = limit == Limit.MEMORY ? Optional.empty() : Duals.at(run, point);
+            Optional<double[]> duals = limit == Limit.MEMORY
+                    ? Optional.empty()
+                    : attempts.fitAt(point).duals();
             if (duals.isPresent()) {
                 result.duals(duals.get());
             }

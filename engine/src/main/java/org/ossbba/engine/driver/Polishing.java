@@ -28,10 +28,10 @@ final class Polishing {
     }
 
     /** Returns the incumbent itself if it needs no polish, or none works. */
-    Incumbent polished() {
+    Incumbent polished(Attempts attempts) {
         Incumbent start = run.incumbent();
         Incumbent exact = isExact(start) ? start : sharpened(start.point());
-        if (problem.size() == 0 || isStationary(exact)) {
+        if (problem.size() == 0 || isStationary(exact, attempts)) {
             return exact.exists() ? exact : start;
         }
         for (boolean withBarrier : new boolean[] {false, true}) {
@@ -40,7 +40,7 @@ final class Polishing {
             optimum = found.isEmpty() || isExact(optimum) ? optimum : sharpened(found.get());
             // A worse point is of use only if it is the one that the incumbent approximates.
             double gap = start.value() - start.cutoff();
-            if (isStationary(optimum) && (!exact.exists() || optimum.value() < exact.value() + gap / 100)) {
+            if (isStationary(optimum, attempts) && (!exact.exists() || optimum.value() < exact.value() + gap / 100)) {
                 return optimum;
             }
             exact = optimum.value() < exact.value() ? optimum : exact;
@@ -58,8 +58,8 @@ final class Polishing {
         return point.exists() && run.check().excess(point) <= EXACT;
     }
 
-    private boolean isStationary(Incumbent point) {
-        return point.exists() && Duals.isSharp(run, point.values());
+    private static boolean isStationary(Incumbent point, Attempts attempts) {
+        return point.exists() && attempts.fitAt(point.values()).isSharp();
     }
 
     /** The point moved onto the rows, or none if it cannot be. */
@@ -73,7 +73,10 @@ final class Polishing {
         double[] lower = problem.lower().clone();
         double[] upper = problem.upper().clone();
         for (int j = 0; j < lower.length; j++) {
-            double radius = problem.integer()[j] ? 0 : REACH * Math.min(upper[j] - lower[j], 1 + Math.abs(from[j]));
+            double reach = withBarrier
+                    ? REACH * Math.min(upper[j] - lower[j], 1 + Math.abs(from[j]))
+                    : Double.POSITIVE_INFINITY;
+            double radius = problem.integer()[j] ? 0 : reach;
             lower[j] = Math.max(lower[j], from[j] - radius);
             upper[j] = Math.min(upper[j], from[j] + radius);
         }

@@ -128,7 +128,7 @@ final class Tolerance {
         if (!hasPoint()) {
             return;
         }
-        Incumbent polished = new Polishing(run()).polished();
+        Incumbent polished = new Polishing(run()).polished(attempts);
         sawExactPoint = run().check().excess(polished) <= Polishing.EXACT;
         if (!polished.equals(run().incumbent()) && !run().prefer(polished) && run().isSettled() && isShort()) {
             proveAgain(polished);
@@ -156,7 +156,7 @@ final class Tolerance {
         try {
             attempts.searchOnce(false);
             if (hasPoint()) {
-                second.prefer(new Polishing(second).polished());
+                second.prefer(new Polishing(second).polished(attempts));
             }
         } catch (Stopped verdictStillStands) {
             // What it proved until then is taken below.

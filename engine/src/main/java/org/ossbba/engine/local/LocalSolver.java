@@ -27,6 +27,8 @@ public final class LocalSolver {
     /** The share of its terms by which a sharpened point stays inside an inequality. */
     private static final double INSIDE = 1e-15;
 
+    private static final double PULL = 100;
+
     private final Problem problem;
     private final NewtonSystem.Cache systems = new NewtonSystem.Cache();
     private long work;
@@ -109,7 +111,16 @@ public final class LocalSolver {
             return Optional.empty();
         }
         double[] x = model.start();
-        Projection.project(model, system, x, 0, budget);
+        double left = Projection.project(model, system, x, 0, budget);
+        if (left > INSIDE / 2) {
+            // A variable on a bound hardly moves, not even inwards, and a derived bound lies just outside its row.
+            double[] pulled = x.clone();
+            for (int j = 0; j < model.n; j++) {
+                double step = Math.min(PULL * left, (model.upper[j] - model.lower[j]) / 2);
+                pulled[j] = Math.max(model.lower[j] + step, Math.min(model.upper[j] - step, x[j]));
+            }
+            x = Projection.project(model, system, pulled, 0, budget) < left / 2 ? pulled : x;
+        }
         work += budget.work;
         return Optional.of(model.unscaled(x));
     }

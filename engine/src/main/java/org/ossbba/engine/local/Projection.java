@@ -9,8 +9,11 @@ final class Projection {
 
     private Projection() {}
 
-    /** Moves the point until no side is missed by more than the tolerance, in the caller's units, or it gives up. */
-    static void project(ScaledModel model, NewtonSystem system, double[] x, double tolerance, Budget budget) {
+    /** Moves the point until no side is missed by more than the tolerance, in the caller's units, or it gives up.
+     *
+     * @return the worst miss that is left, in the scaled model
+     */
+    static double project(ScaledModel model, NewtonSystem system, double[] x, double tolerance, Budget budget) {
         Functions functions = model.functions;
         int n = model.n;
         int m = model.sides;
@@ -61,5 +64,6 @@ final class Projection {
         }
         // Where rows only touch, the last steps jump about.
         System.arraycopy(closest, 0, x, 0, n);
+        return best;
     }
 }

@@ -118,6 +118,10 @@ final class Conditioning {
         double[] wholeMove = origin.clone();
         Kernels.add(wholeMove, 1, moved, 0, moved.length);
         double[] units = Equilibration.units(centring.problem(), wholeMove, widths);
+        for (int j = 0; j < units.length && !reading.dropHugeBounds(); j++) {
+            // The answer may well lie at those bounds, far beyond a small unit's reach.
+            units[j] = widths[j] >= 1 ? Math.max(1, units[j]) : units[j];
+        }
         if (reading.centre() != null) {
             // Around an optimum, sides and slopes vanish, which must not pass for small units.
             double[] plainOrigin = Centring.origin(given, lower, upper);

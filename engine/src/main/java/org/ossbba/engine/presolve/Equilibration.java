@@ -33,6 +33,7 @@ final class Equilibration {
     /** New units must leave at most this share of the misfit. */
     private static final double MUCH_BETTER = 0.55;
 
+    private static final double TINY_SQUARE = 1e-10;
     private static final double HUGE_SIDE = 1e8;
     private static final double NO_LIMIT = 1e19;
     private static final int MOST_TERMS = 300_000;
@@ -108,6 +109,7 @@ final class Equilibration {
                 largest[i] = Math.max(largest[i], size);
                 largest[j] = Math.max(largest[j], size);
                 most = Math.max(most, size);
+                unbalanced |= k >= linear.size() && i == j && size < TINY_SQUARE;
             }
             unbalanced |= isFar(most);
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
@@ -54,6 +55,9 @@ final class FlatDirections {
     /** What was left of the last column that was looked at. */
     private double left;
 
+    private final BitSet inProducts = new BitSet();
+    private boolean hasFactors;
+
     private FlatDirections(Problem problem, boolean[] wide, double[] units, Scope scope) {
         this.problem = problem;
         this.wide = wide;
@@ -78,8 +82,10 @@ final class FlatDirections {
     }
 
     private @Nullable Linear find() {
-        List<Quadratic> functions = Functions.of(problem);
-        for (Quadratic function : functions.subList(scope == Scope.NEAR_PAIRS ? 1 : 0, functions.size())) {
+        if (scope == Scope.NEAR_PAIRS) {
+            addLinearRows();
+        }
+        for (Quadratic function : scope == Scope.NEAR_PAIRS ? List.<Quadratic>of() : Functions.of(problem)) {
             addForms(function);
         }
         List<Integer> columns = columns();
@@ -94,9 +100,11 @@ final class FlatDirections {
     }
 
     private Shear.Flatness flatnessOf(Linear direction) {
-        return left > ROUNDING
-                ? Shear.Flatness.NEARLY
-                : isExact(direction) ? Shear.Flatness.EXACTLY : Shear.Flatness.BUT_FOR_ROUNDING;
+        if (left <= ROUNDING && isExact(direction)) {
+            return Shear.Flatness.EXACTLY;
+        }
+        // Only multiplying out rounds a form so much that its remainder means nothing.
+        return left > ROUNDING || hasFactors ? Shear.Flatness.NEARLY : Shear.Flatness.BUT_FOR_ROUNDING;
     }
 
     /** Whether the direction is only the rounding of one along which all forms vanish exactly. */
@@ -178,6 +186,28 @@ final class FlatDirections {
         return null;
     }
 
+    /** A variable of a product is left out, since an inexact direction would blur that product's curvature. */
+    private void addLinearRows() {
+        for (Quadratic function : Functions.of(problem)) {
+            for (int k = 0; k < function.size(); k++) {
+                inProducts.set(function.first(k));
+                inProducts.set(function.second(k));
+            }
+            for (Product product : function.products()) {
+                for (Linear factor : List.of(product.left(), product.right())) {
+                    for (int k = 0; k < factor.size(); k++) {
+                        inProducts.set(factor.variable(k));
+                    }
+                }
+            }
+        }
+        for (Constraint row : problem.rows()) {
+            if (hasWide(row.body().linear())) {
+                forms.add(row.body().linear());
+            }
+        }
+    }
+
     private void addForms(Quadratic function) {
         Map<Integer, Linear.Builder> derivatives = new TreeMap<>();
         for (int k = 0; k < 2 * function.size(); k++) {
@@ -196,9 +226,10 @@ final class FlatDirections {
             boolean second = hasWide(product.right());
             if (scope == Scope.WIDE_PRODUCTS ? first && second : first || second) {
                 forms.addAll(List.of(product.left(), product.right()));
+                hasFactors |= product.left().size() + product.right().size() > 2;
             }
         }
-        if (inPairs() && hasWide(function.linear())) {
+        if (scope == Scope.PAIRS && hasWide(function.linear())) {
             forms.add(function.linear());
         }
     }
@@ -220,7 +251,7 @@ final class FlatDirections {
                 int j = form.variable(k);
                 // A column of one entry is never nearly parallel to another, and a regression has one for each
                 // residual.
-                used.set(j, wide[j] && (seen.get(j) || scope != Scope.NEAR_PAIRS));
+                used.set(j, wide[j] && !inProducts.get(j) && (seen.get(j) || scope != Scope.NEAR_PAIRS));
                 seen.set(j);
             }
         }

@@ -34,7 +34,9 @@ final class HugeBounds {
             least = Double.isFinite(least) ? row.lower() : least;
             most = Double.isFinite(most) ? row.upper() : most;
             any |= least != row.lower() || most != row.upper();
-            rows.add(new Constraint(row.name(), least, row.body(), most));
+            if (Double.isFinite(least) || Double.isFinite(most)) {
+                rows.add(new Constraint(row.name(), least, row.body(), most));
+            }
         }
         return any ? given.withRows(rows).withBounds(lower, upper) : given;
     }

@@ -2,12 +2,19 @@ package org.ossbba.engine.presolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.exact.Sum;
 
 /** Turns a model into a smaller {@link Problem} with the same optimal value, and maps points between the two. */
 public final class Presolve {
@@ -16,6 +23,7 @@ public final class Presolve {
     private final double[] origin;
     private final List<Step> steps = new ArrayList<>();
     private final List<Shear> shears = new ArrayList<>();
+    private final Map<Integer, Row> definingRows = new TreeMap<>();
     private final Pass pass;
     private final Problem problem;
     private final String summary;
@@ -51,6 +59,7 @@ public final class Presolve {
             pass = new Pass(given, Centring.multiplyingOut(given, origin), units, reading, tolerance, false);
             problem = pass.tightening.problem();
         }
+        findDefiningRows();
         int defined = pass.defined.size();
         summary = (pass.origin.length - problem.size() - defined) + " variables fixed, "
                 + (pass.widenings.length - problem.rows().size()) + " rows removed, " + pass.tightenedBounds()
@@ -149,7 +158,44 @@ public final class Presolve {
             boolean movable = !variable.isInteger() && variable.lower() <= variable.upper();
             restored[variable.index()] = (movable ? within : value) + 0.0;
         }
+        for (Map.Entry<Integer, Row> defined : definingRows.entrySet()) {
+            meet(defined.getValue(), defined.getKey(), restored);
+        }
         return restored;
+    }
+
+    /** Gives a variable that a row defines its last digits from that row as written. */
+    private void meet(Row row, int variable, double[] point) {
+        double coefficient = new Constraint("", 0, row.body(), 0).coefficient(variable);
+        for (int round = 0; round < 2 && Double.isFinite(Kernels.largest(point, point.length)); round++) {
+            double above = Double.isFinite(row.upper())
+                    ? Sum.of(row.body(), point, row.upper()).value()
+                    : -1;
+            double below = Double.isFinite(row.lower())
+                    ? Sum.of(row.body(), point, row.lower()).value()
+                    : 1;
+            double step = -(above > 0 ? above : Math.min(0, below)) / coefficient;
+            // Only an inequality has room for a whole last digit.
+            boolean overshoots = round > 0 && row.lower() < row.upper() && step != 0;
+            Variable bounds = model.variables().get(variable);
+            double moved = point[variable] + (overshoots ? Math.signum(step) * Math.ulp(point[variable]) : step);
+            point[variable] = moved >= bounds.lower() && moved <= bounds.upper() ? moved : point[variable];
+        }
+    }
+
+    private void findDefiningRows() {
+        BitSet defined = new BitSet();
+        for (ObjectiveRow row : pass.objectiveRows) {
+            defined.set(row.variable());
+        }
+        for (Row row : defined.isEmpty() ? List.<Row>of() : model.rows()) {
+            Linear linear = row.body().linear();
+            for (int k = 0; k < linear.size() && !row.body().isLinear(); k++) {
+                if (defined.get(linear.variable(k))) {
+                    definingRows.put(linear.variable(k), row);
+                }
+            }
+        }
     }
 
     /** The model's direction for a ray of the problem. A variable that a row defines gets its first step. */

@@ -39,7 +39,7 @@ final class Scaling implements Step {
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : given.rows()) {
             Quadratic body = inUnits(row.body());
-            double unit = withFunctions ? unitOf(body) : 1;
+            double unit = withFunctions ? unitOfRow(body) : 1;
             rowUnits[rows.size()] = unit;
             rows.add(new Constraint(row.name(), row.lower() / unit, divided(body, unit), row.upper() / unit));
         }
@@ -69,6 +69,18 @@ final class Scaling implements Step {
 
     private static Quadratic divided(Quadratic function, double unit) {
         return unit == 1 ? function : function.times(1 / unit);
+    }
+
+    /** Beside a big M, the ordinary coefficients must stay large enough for the tolerances to see them. */
+    private static double unitOfRow(Quadratic body) {
+        double unit = unitOf(body);
+        for (int k = 0; k < body.linear().size() && body.isLinear() && unit > 1; k++) {
+            unit = Math.max(
+                    1,
+                    Math.min(
+                            unit, Math.scalb(1.0, Math.getExponent(body.linear().coefficient(k)))));
+        }
+        return unit;
     }
 
     private static double unitOf(Quadratic function) {

@@ -43,7 +43,7 @@ final class Shear implements Step {
     enum Flatness {
         EXACTLY,
         BUT_FOR_ROUNDING,
-        /** What is left is real, however small. */
+        /** What is left is real, however small: it can be all that tells a parabola over dates from a line. */
         NEARLY
     }
 
@@ -173,10 +173,8 @@ final class Shear implements Step {
             sum.add(valueOf(term.getValue(), flat && (first == pivot || second == pivot)), first, second);
         }
         sum.add(1, changed(function.linear(), flat));
-        boolean exactlyFlat = flatness == Flatness.EXACTLY;
         for (Product product : function.products()) {
-            // In a factor, a tiny remainder can be all that tells a parabola over dates from a line.
-            sum.add(product.coefficient(), changed(product.left(), exactlyFlat), changed(product.right(), exactlyFlat));
+            sum.add(product.coefficient(), changed(product.left(), true), changed(product.right(), true));
         }
         return sum.build().asWritten();
     }

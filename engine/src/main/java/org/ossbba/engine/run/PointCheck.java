@@ -33,7 +33,7 @@ public final class PointCheck {
     private final double tolerance;
     private final double defaultGap;
     private final List<Row> scaledUp = new ArrayList<>();
-    private boolean anyScaledDown;
+    private boolean hasLargeRows;
 
     /** The options' gaps and the default absolute gap are in the problem's units. */
     PointCheck(Model model, Presolve presolve, Options options, double defaultGap, Clock clock) {
@@ -47,8 +47,12 @@ public final class PointCheck {
             if (presolve.rowUnit(row.index()) < 1) {
                 scaledUp.add(row);
             }
-            anyScaledDown |= presolve.rowUnit(row.index()) > 1;
+            hasLargeRows |= presolve.rowUnit(row.index()) > 1 || isLarge(row.lower()) || isLarge(row.upper());
         }
+    }
+
+    private static boolean isLarge(double side) {
+        return Double.isFinite(side) && Math.abs(side) > LARGE;
     }
 
     /** Clips a point to the bounds and rounds its integers. Returns {@link Incumbent#NONE} if it is then infeasible. */
@@ -63,7 +67,7 @@ public final class PointCheck {
             return Incumbent.NONE;
         }
         Incumbent judged = judge(point, presolve.restore(point), source);
-        if (judged.exists() || !(anyScaledDown || Kernels.largest(point, point.length) > LARGE)) {
+        if (judged.exists() || !(hasLargeRows || Kernels.largest(point, point.length) > LARGE)) {
             return judged;
         }
         // The solvers met a large row in its own units, but the tolerance is in the user's.

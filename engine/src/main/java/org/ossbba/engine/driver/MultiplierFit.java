@@ -3,6 +3,7 @@ package org.ossbba.engine.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.lp.LpStatus;
@@ -18,11 +19,13 @@ import org.ossbba.spi.Variable;
 import org.ossbba.spi.exact.Gradient;
 
 /** The multipliers of a point, fitted on the user's model, so that they owe nothing to presolve or to the method. */
-final class Duals {
+final class MultiplierFit {
     /** The share of a gradient's terms that may stay unexplained. */
     private static final double STATIONARITY = 1e-5;
     /** The same share, for a point that polishing would not improve. */
     private static final double SHARP = 1e-7;
+    /** The same again, of each variable's own terms. */
+    private static final double MINOR = 1e-5;
 
     /** A side this close, relative to the terms, counts as tight: interior-point methods stop just short of it. */
     private static final double NEAR = 1e-7;
@@ -33,10 +36,15 @@ final class Duals {
     /** The unit of each variable's steps, so that the fit does not depend on the user's. */
     private final double[] sizes;
 
+    /** The largest term of each variable's optimality condition. */
+    private final double[] ownScales;
+
     private final SimplexSolver program;
     private final List<Row> tight = new ArrayList<>();
+    private double @Nullable [] duals;
+    private boolean sharp;
 
-    private Duals(Run run, double[] point) {
+    MultiplierFit(Run run, double[] point) {
         this.run = run;
         this.point = point;
         model = run.model();
@@ -45,27 +53,31 @@ final class Duals {
             sizes[j] = Math.scalb(1.0, Math.getExponent(run.presolve().sizeOf(j, point[j])));
         }
         program = new SimplexSolver(point.length);
+        ownScales = new double[point.length];
+        fit();
     }
 
     /** The rows' multipliers, if the point has them. */
-    static Optional<double[]> at(Run run, double[] point) {
-        return run.model().rows().isEmpty() || point.length == 0
-                ? Optional.of(new double[run.model().rows().size()])
-                : new Duals(run, point).fit(STATIONARITY);
+    Optional<double[]> duals() {
+        return model.rows().isEmpty() ? Optional.of(new double[0]) : Optional.ofNullable(duals);
     }
 
-    /** Whether the point is stationary to more digits than multipliers need. */
-    static boolean isSharp(Run run, double[] point) {
-        return point.length == 0 || new Duals(run, point).fit(SHARP).isPresent();
+    /** Whether the point is stationary to more digits than multipliers need, in its minor variables too. */
+    boolean isSharp() {
+        return sharp;
     }
 
     /**
      * Finds the steepest feasible direction in a box by a linear program. If there is none, that program's multipliers
      * are the point's.
      */
-    private Optional<double[]> fit(double share) {
-        if (run.clock().getAsBoolean()) {
-            return Optional.empty();
+    private void fit() {
+        if (point.length == 0) {
+            duals = new double[model.rows().size()];
+            sharp = true;
+        }
+        if (point.length == 0 || run.clock().getAsBoolean()) {
+            return;
         }
         setBounds();
         Linear gradient = Gradient.at(model.objective(), point);
@@ -80,18 +92,27 @@ final class Duals {
         }
         LpStatus status =
                 program.solve(Double.POSITIVE_INFINITY, 1000 + 20L * (point.length + tight.size()), run.clock());
-        for (int j = 0; j < point.length; j++) {
-            double reducedCost = program.reducedCost(j);
-            if (status != LpStatus.OPTIMAL
-                    || -reducedCost * (reducedCost > 0 ? program.lower(j) : program.upper(j)) > share) {
-                return Optional.empty();
+        double[] fitted = new double[model.rows().size()];
+        for (int i = 0; i < tight.size(); i++) {
+            fitted[tight.get(i).index()] = sign * program.multiplier(i) * scale + 0.0;
+            for (int k = 0; k < program.rowSize(i); k++) {
+                note(program.rowVariable(i, k), scale * program.multiplier(i) * program.rowCoefficient(i, k));
             }
         }
-        double[] duals = new double[model.rows().size()];
-        for (int i = 0; i < tight.size(); i++) {
-            duals[tight.get(i).index()] = sign * program.multiplier(i) * scale + 0.0;
+        double worst = 0;
+        boolean minorOnesToo = true;
+        for (int j = 0; j < point.length; j++) {
+            double reducedCost = program.reducedCost(j);
+            double descent = -reducedCost * (reducedCost > 0 ? program.lower(j) : program.upper(j));
+            worst = Math.max(worst, descent);
+            minorOnesToo &= descent <= MINOR * ownScales[j] / scale + Solution.ROUNDING_ALLOWANCE;
         }
-        return Double.isFinite(Kernels.largest(duals, duals.length)) ? Optional.of(duals) : Optional.empty();
+        if (status == LpStatus.OPTIMAL
+                && worst <= STATIONARITY
+                && Double.isFinite(Kernels.largest(fitted, fitted.length))) {
+            duals = fitted;
+            sharp = worst <= SHARP && minorOnesToo;
+        }
     }
 
     private void setBounds() {
@@ -110,16 +131,27 @@ final class Duals {
     /** At an inner minimum the gradient itself is rounding, so it is measured against the curvature too. */
     private double scaleOf(Linear gradient) {
         Quadratic objective = model.objective();
-        double scale = Math.max(Double.MIN_NORMAL, largestTerm(gradient));
+        note(gradient, 1);
         for (int k = 0; k < objective.size(); k++) {
             double term = objective.coefficient(k) * sizes[objective.first(k)] * sizes[objective.second(k)];
-            scale = Math.max(scale, Math.abs(term));
+            note(objective.first(k), term);
+            note(objective.second(k), term);
         }
         for (Product product : objective.products()) {
-            double term = product.coefficient() * largestTerm(product.left()) * largestTerm(product.right());
-            scale = Math.max(scale, Math.abs(term));
+            note(product.left(), product.coefficient() * largestTerm(product.right()));
+            note(product.right(), product.coefficient() * largestTerm(product.left()));
         }
-        return Math.scalb(1.0, Math.getExponent(scale));
+        return Math.scalb(1.0, Math.getExponent(Math.max(Double.MIN_NORMAL, Kernels.largest(ownScales, point.length))));
+    }
+
+    private void note(Linear form, double factor) {
+        for (int k = 0; k < form.size(); k++) {
+            note(form.variable(k), factor * form.coefficient(k) * sizes[form.variable(k)]);
+        }
+    }
+
+    private void note(int variable, double term) {
+        ownScales[variable] = Math.max(ownScales[variable], Math.abs(term));
     }
 
     private double largestTerm(Linear form) {
