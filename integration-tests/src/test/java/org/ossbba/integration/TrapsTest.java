@@ -259,6 +259,17 @@ class TrapsTest {
     }
 
     @Test
+    void aSideOfRoundingSizeSetsNoUnits() {
+        Variable x = model.variable("x", -1, 0);
+        Variable y = model.variable("y", 0, 1);
+        Variable z = model.variable("z", 0, 1);
+        model.between("once", 0, x.times(-2).minus(y.times(2000)).minus(z.times(0.1)), 2.6e-20);
+        model.between("again", 0, x.times(-0.4).minus(y.times(400)).minus(z.times(0.02)), 5.2e-21);
+        model.equalTo("sum", y.plus(z).minus(x), 1);
+        assertOptimum(-1 / 1.05, model.minimise(z.times(-1)));
+    }
+
+    @Test
     void degreesOfLatitudeKeepTheirDigits() {
         Variable latitude = model.variable("latitude", 48.8566, 48.8567);
         Variable longitude = model.variable("longitude", 2.3522, 2.3523);

@@ -171,6 +171,9 @@ public final class Solution {
 
     /** In t = f(x) with t in no other row, a real t within the last digit of this one meets the row exactly. */
     private boolean isLastDigitOfOwnVariable(Row missed) {
+        if (missed.lower() != missed.upper() || missed.body().isLinear()) {
+            return false;
+        }
         Linear linear = missed.body().linear();
         for (int k = 0; k < linear.size(); k++) {
             int j = linear.variable(k);
@@ -181,7 +184,7 @@ public final class Solution {
         return false;
     }
 
-    /** Whether a continuous variable, strictly within its bounds, is in just one row that it could break. */
+    /** Whether a continuous variable, strictly within its bounds, is in just one row that it could break, and its last digit hardly shows in the objective. */
     private boolean isInOneRow(int j) {
         Variable variable = model.variables().get(j);
         int uses = 0;
@@ -194,6 +197,11 @@ public final class Solution {
             for (int k = 0; k < gradient.size() && !isSlackBound; k++) {
                 uses += gradient.variable(k) == j ? 1 : 0;
             }
+        }
+        Linear slopes = Gradient.at(model.objective(), values);
+        for (int k = 0; k < slopes.size(); k++) {
+            double change = Math.abs(slopes.coefficient(k)) * Math.ulp(values[j]);
+            uses += slopes.variable(k) == j && change > ROUNDING_ALLOWANCE * Math.abs(objective()) ? 1 : 0;
         }
         return uses == 1 && !variable.isInteger() && variable.lower() < values[j] && values[j] < variable.upper();
     }

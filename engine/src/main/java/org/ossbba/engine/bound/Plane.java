@@ -28,6 +28,8 @@ public final class Plane {
     private double value;
     private double magnitude;
     private double leak;
+    /** The largest side that was priced, which is about how far out the rows may force a point. */
+    private double horizon;
 
     public Plane(int coordinates) {
         centre = new double[coordinates];
@@ -46,6 +48,7 @@ public final class Plane {
         Arrays.fill(concavity, 0);
         value = 0;
         magnitude = 0;
+        horizon = 0;
     }
 
     /**
@@ -56,6 +59,7 @@ public final class Plane {
     public void restrict(Plane whole, int[] kept, double[] lower, double[] upper) {
         value = whole.value;
         magnitude = whole.magnitude;
+        horizon = whole.horizon;
         int k = 0;
         for (int j = 0; j < whole.slope.length; j++) {
             if (k < kept.length && kept[k] == j) {
@@ -126,6 +130,7 @@ public final class Plane {
         if (multiplier == 0 || !Double.isFinite(side)) {
             return false;
         }
+        horizon = Math.max(horizon, Math.abs(side));
         addValue(-multiplier * side, Math.abs(multiplier * side));
         return true;
     }
@@ -190,12 +195,12 @@ public final class Plane {
 
     /**
      * The least of {@code rate * t} at the far end of an interval or, if that is open, towards it. A leak is still
-     * charged as far as the origin, or a centre far enough out could prove anything.
+     * charged as far as the origin and the horizon, or a centre or a side far enough out could prove anything.
      */
     private double along(int j, double rate, double near, double far, double flat) {
         if (far > FAR && rate >= -flat) {
             leak -= Math.min(0, rate);
-            return rate * Math.max(rate < 0 ? Math.abs(centre[j]) : 0, near);
+            return rate * Math.max(rate < 0 ? Math.max(horizon, Math.abs(centre[j])) : 0, near);
         }
         return rate * far;
     }

@@ -34,6 +34,9 @@ final class Equilibration {
     private static final double MUCH_BETTER = 0.55;
 
     private static final double TINY_SQUARE = 1e-10;
+    /** A side or range below this share of every coefficient is rounding that was meant as zero. */
+    private static final double TINY_SIDE = 1e-12;
+
     private static final double HUGE_SIDE = 1e8;
     private static final double NO_LIMIT = 1e19;
     private static final int MOST_TERMS = 300_000;
@@ -130,9 +133,13 @@ final class Equilibration {
         addTerms(problem.objective(), problem.size());
         int function = problem.size();
         for (Constraint row : problem.rows()) {
-            double noise = CANCELLED_SIDE * addTerms(row.body(), ++function);
+            double noise = Math.max(
+                    CANCELLED_SIDE * addTerms(row.body(), ++function), TINY_SIDE * Functions.smallest(row.body()));
             // A narrow range far from zero tells the scale better than its sides do.
-            double range = row.isEquality() ? Double.POSITIVE_INFINITY : row.upper() - row.lower();
+            double range = row.upper() - row.lower();
+            range = range > TINY_SIDE * Math.max(Math.abs(row.lower()), Functions.smallest(row.body()))
+                    ? range
+                    : Double.POSITIVE_INFINITY;
             for (double side :
                     row.isEquality() ? new double[] {row.lower()} : new double[] {row.lower(), row.upper()}) {
                 double size = Math.abs(side) > noise ? Math.min(range, Math.abs(side)) : 0;

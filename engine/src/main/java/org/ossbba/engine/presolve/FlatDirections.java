@@ -56,7 +56,7 @@ final class FlatDirections {
     private double left;
 
     private final BitSet inProducts = new BitSet();
-    private boolean hasFactors;
+    private final List<Linear> factors = new ArrayList<>();
 
     private FlatDirections(Problem problem, boolean[] wide, double[] units, Scope scope) {
         this.problem = problem;
@@ -100,21 +100,23 @@ final class FlatDirections {
     }
 
     private Shear.Flatness flatnessOf(Linear direction) {
-        if (left <= ROUNDING && isExact(direction)) {
+        if (left <= ROUNDING && isExact(direction, forms)) {
             return Shear.Flatness.EXACTLY;
         }
         // Only multiplying out rounds a form so much that its remainder means nothing.
-        return left > ROUNDING || hasFactors ? Shear.Flatness.NEARLY : Shear.Flatness.BUT_FOR_ROUNDING;
+        return left > ROUNDING || !isExact(direction, factors)
+                ? Shear.Flatness.NEARLY
+                : Shear.Flatness.BUT_FOR_ROUNDING;
     }
 
-    /** Whether the direction is only the rounding of one along which all forms vanish exactly. */
-    private boolean isExact(Linear direction) {
+    /** Whether the direction is only the rounding of one along which those forms vanish exactly. */
+    private boolean isExact(Linear direction, List<Linear> among) {
         double[] rounded = new double[problem.size()];
         for (int k = 0; k < direction.size(); k++) {
             rounded[direction.variable(k)] = direction.coefficient(k) / units[direction.variable(k)];
         }
         List<Linear> scaled = new ArrayList<>();
-        for (Linear form : forms) {
+        for (Linear form : among) {
             Linear.Builder inUnits = Linear.builder();
             for (int k = 0; k < form.size(); k++) {
                 inUnits.add(form.coefficient(k) * units[form.variable(k)], form.variable(k));
@@ -226,7 +228,7 @@ final class FlatDirections {
             boolean second = hasWide(product.right());
             if (scope == Scope.WIDE_PRODUCTS ? first && second : first || second) {
                 forms.addAll(List.of(product.left(), product.right()));
-                hasFactors |= product.left().size() + product.right().size() > 2;
+                factors.addAll(List.of(product.left(), product.right()));
             }
         }
         if (scope == Scope.PAIRS && hasWide(function.linear())) {

@@ -25,6 +25,14 @@ final class Functions {
         return term < linear ? function.linear().coefficient(term) : function.coefficient(term - linear);
     }
 
+    static double smallest(Quadratic function) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < terms(function); k++) {
+            smallest = Math.min(smallest, Math.abs(coefficient(function, k)));
+        }
+        return smallest;
+    }
+
     static double largest(Quadratic function) {
         double largest = 0;
         for (int k = 0; k < terms(function); k++) {

@@ -144,12 +144,13 @@ final class RoundedRows {
                 alike.putIfAbsent(pattern, new ArrayList<>());
                 List<Integer> others = Objects.requireNonNull(alike.get(pattern));
                 for (int other : others) {
-                    found.set(
-                            i,
-                            found.get(i)
-                                    || meetButForRounding(
-                                            problem.rows().get(i),
-                                            problem.rows().get(other)));
+                    if (meetButForRounding(problem.rows().get(i), problem.rows().get(other))) {
+                        // Either may be the tighter.
+                        found.set(i);
+                        found.set(
+                                other,
+                                found.get(other) || !problem.rows().get(i).isEquality());
+                    }
                 }
                 if (others.size() < MOST_ALIKE) {
                     others.add(i);
@@ -175,6 +176,9 @@ final class RoundedRows {
         boolean faces = Math.abs(upper - lower) < near + TYPED * Math.abs(upper);
         boolean repeats = Math.abs(row.lower() - otherLower) < near + TYPED * Math.abs(otherLower)
                 || Math.abs(row.upper() - otherUpper) < near + TYPED * Math.abs(otherUpper);
-        return worst > EXACT && worst < TYPED && (faces || repeats);
+        double apart = Math.abs(Double.isFinite(row.upper()) ? row.upper() - otherUpper : row.lower() - otherLower);
+        // The last digit of a side can cut off a whole point or an isolated one.
+        boolean roundedSide = worst <= EXACT && apart > TYPED * near && apart < near;
+        return roundedSide || (worst > EXACT && worst < TYPED && (faces || repeats));
     }
 }

@@ -51,6 +51,9 @@ class ConditioningTest {
         Model model = builder.minimise(function(random, near)).build();
 
         Presolve presolve = new Presolve(model, 1e-7, true);
+        if (presolve.droppedHugeBounds()) {
+            presolve = new Presolve(model, 1e-7, presolve.reading().withHugeBounds());
+        }
         assertTrue(presolve.contradiction().isEmpty());
         double[] point = presolve.reduce(planted);
         Solution reduced = Solution.of(presolve.problem().toModel(), point);
