@@ -1,5 +1,6 @@
 package org.ossbba.engine.driver;
 
+import java.lang.ref.WeakReference;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.presolve.Presolve;
@@ -14,6 +15,9 @@ import org.ossbba.spi.Result;
 
 /** Everything between a model and a result that does not depend on the method. */
 public final class Driver {
+    /** A model is rated and then solved, and both need its presolve. That is immutable, so sharing it changes no result. */
+    private static volatile WeakReference<Presolve> lastPresolve = new WeakReference<>(null);
+
     private Driver() {}
 
     /**
@@ -55,7 +59,13 @@ public final class Driver {
 
     /** The problem that a solve starts from. Throws {@link ArithmeticException} if the model's numbers overflow. */
     public static Presolve presolve(Model model, Options options, boolean reduce) {
-        return new Presolve(model, Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE), reduce);
+        double tolerance = Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE);
+        Presolve presolve = lastPresolve.get();
+        if (presolve == null || !presolve.isOf(model, tolerance, reduce)) {
+            presolve = new Presolve(model, tolerance, reduce);
+            lastPresolve = new WeakReference<>(presolve);
+        }
+        return presolve;
     }
 
     /** The absolute gap that a solve aims for, in the user's units. By default, presolve can find a smaller one. */

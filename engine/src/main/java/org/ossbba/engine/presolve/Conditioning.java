@@ -79,26 +79,27 @@ final class Conditioning {
 
     private void shear(FlatDirections.Scope scope) {
         // Rows that repeat each other but for rounding look like nearly parallel columns, and are not meant as such.
-        if ((scope == FlatDirections.Scope.NEAR_PAIRS && pass.hasRepeatedRows)
-                || shears(scope, 1).isEmpty()) {
+        if (pass.tightening.contradiction().isPresent()
+                || (scope == FlatDirections.Scope.NEAR_PAIRS && pass.hasRepeatedRows)) {
             return;
         }
-        // Intervals miss much of what linear rows imply, but linear programs cost too much to run for every model.
-        pass.narrowByLinearPrograms();
-        List<Shear> found = shears(scope, Integer.MAX_VALUE);
+        pass.narrowBySum();
+        boolean[] wide = pass.wideVariables();
+        if (wide == null || !FlatDirections.exist(given, wide, pass.scaling.units(), scope)) {
+            return;
+        }
+        // Intervals miss much of what linear rows imply, but a program for each bound costs too much for every model.
+        pass.narrowEach();
+        wide = pass.wideVariables();
+        List<Shear> found = wide == null ? List.of() : FlatDirections.shears(given, wide, pass.scaling.units(), scope);
+        for (Shear shear : found) {
+            // A pivot may be left with nothing but huge bounds, which would then pass for its scale.
+            pivotUnits.put(shear.pivot(), pass.scaling.units()[shear.pivot()]);
+        }
         if (!found.isEmpty()) {
-            for (Shear shear : found) {
-                // A pivot may be left with nothing but huge bounds, which would then pass for its scale.
-                pivotUnits.put(shear.pivot(), pass.scaling.units()[shear.pivot()]);
-            }
             shears.addAll(found);
             take(found);
         }
-    }
-
-    private List<Shear> shears(FlatDirections.Scope scope, int most) {
-        boolean[] wide = pass.tightening.contradiction().isPresent() ? null : pass.wideVariables();
-        return wide == null ? List.of() : FlatDirections.shears(given, wide, pass.scaling.units(), scope, most);
     }
 
     private void take(List<? extends Step> more) {

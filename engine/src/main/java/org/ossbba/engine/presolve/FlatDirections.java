@@ -65,11 +65,15 @@ final class FlatDirections {
         this.scope = scope;
     }
 
+    static boolean exist(Problem problem, boolean[] wide, double[] units, Scope scope) {
+        return new FlatDirections(problem, wide, units, scope).find() != null;
+    }
+
     /** A shear for each direction, each of the problem that the one before leaves. */
-    static List<Shear> shears(Problem given, boolean[] wide, double[] units, Scope scope, int most) {
+    static List<Shear> shears(Problem given, boolean[] wide, double[] units, Scope scope) {
         List<Shear> shears = new ArrayList<>();
         Problem problem = given;
-        while (shears.size() < Math.min(most, MOST_VARIABLES)) {
+        while (shears.size() < MOST_VARIABLES) {
             FlatDirections search = new FlatDirections(problem, wide, units, scope);
             Linear direction = search.find();
             if (direction == null) {

@@ -38,6 +38,7 @@ final class Pass {
 
     private final @Nullable UnlockedVariables unlocked;
     private final Problem beforeTightening;
+    private boolean summed;
 
     /**
      * @param centring of the given problem
@@ -125,25 +126,51 @@ final class Pass {
     }
 
     /** Narrows the wide ranges to what the linear rows seem to allow. They only guide choices, so no proof is needed. */
-    void narrowByLinearPrograms() {
+    void narrowEach() {
         boolean[] wide = wideVariables();
-        Problem tight = tightening.problem();
-        if (wide == null
-                || tight.linearRows().isEmpty()
-                || tight.size() + tight.rows().size() > MOST_FOR_PROGRAMS) {
-            return;
-        }
-        SimplexSolver program = LinearPlanes.linearPartOf(tight);
-        for (int k = 0; k < 2 * wide.length; k++) {
+        SimplexSolver program = wide == null ? null : linearPart();
+        for (int k = 0; wide != null && program != null && k < 2 * wide.length; k++) {
             int j = k / 2;
             if (wide[j] && !defined.contains(j)) {
                 program.setCost(j, k % 2 == 0 ? 1 : -1);
-                if (program.solve(Double.POSITIVE_INFINITY, MOST_FOR_PROGRAMS, Clock.unlimited()) == LpStatus.OPTIMAL) {
+                if (solves(program)) {
                     (k % 2 == 0 ? lower : upper)[j] = origin[j] + scaling.units()[j] * program.value(j);
                 }
                 program.setCost(j, 0);
             }
         }
+    }
+
+    /** The same by one program, once, for the variables that lack only an upper bound. It settles most models. */
+    void narrowBySum() {
+        boolean[] wide = summed ? null : wideVariables();
+        SimplexSolver program = wide == null ? null : linearPart();
+        summed = true;
+        if (wide == null || program == null) {
+            return;
+        }
+        for (int j = 0; j < wide.length; j++) {
+            program.setCost(j, wide[j] && Double.isFinite(program.lower(j)) ? -1 : 0);
+        }
+        double room = solves(program) ? 0 : Double.POSITIVE_INFINITY;
+        for (int j = 0; j < wide.length; j++) {
+            room += program.cost(j) == 0 ? 0 : program.value(j) - program.lower(j);
+        }
+        for (int j = 0; j < wide.length && room < WIDE; j++) {
+            if (program.cost(j) != 0 && !defined.contains(j)) {
+                upper[j] = lower[j] + room * scaling.units()[j];
+            }
+        }
+    }
+
+    private @Nullable SimplexSolver linearPart() {
+        Problem tight = tightening.problem();
+        boolean affordable = tight.size() + tight.rows().size() <= MOST_FOR_PROGRAMS;
+        return affordable && !tight.linearRows().isEmpty() ? LinearPlanes.linearPartOf(tight) : null;
+    }
+
+    private static boolean solves(SimplexSolver program) {
+        return program.solve(Double.POSITIVE_INFINITY, MOST_FOR_PROGRAMS, Clock.unlimited()) == LpStatus.OPTIMAL;
     }
 
     /** Whether some variable that follows from the others would have to curve along a ray. */

@@ -20,6 +20,7 @@ import org.ossbba.spi.exact.Sum;
 public final class Presolve {
     private final Model model;
     private final Reading reading;
+    private final double tolerance;
     private final double[] origin;
     private final List<Step> steps = new ArrayList<>();
     private final List<Shear> shears = new ArrayList<>();
@@ -40,6 +41,7 @@ public final class Presolve {
     public Presolve(Model model, double tolerance, Reading reading) {
         this.model = model;
         this.reading = reading;
+        this.tolerance = tolerance;
         Problem given = Problem.asWritten(model);
         origin = new double[given.size()];
         if (reading.reduce()) {
@@ -77,6 +79,11 @@ public final class Presolve {
                 + (scaled == 0 ? "" : ", " + scaled + " rescaled")
                 + (shears.isEmpty() ? "" : ", " + shears.size() + " combined")
                 + (pass.droppedHugeBounds ? "; huge bounds are left out at first" : "");
+    }
+
+    /** Whether this is the first reading of that model. */
+    public boolean isOf(Model other, double otherTolerance, boolean reduce) {
+        return model.equals(other) && tolerance == otherTolerance && reading.reduce() == reduce;
     }
 
     public Problem problem() {
