@@ -14,12 +14,17 @@ final class DefaultGap {
     /** A term that is noise beside the largest must not ask for more digits than there are. */
     private static final double RESOLUTION = 1e-12;
 
-    private final List<Variable> variables;
+    /** A term's size is what a step of 1 in its variables does, or a step across their range if that is shorter. */
+    private final double[] steps;
+
     private double smallest = Double.POSITIVE_INFINITY;
     private double largest;
 
     private DefaultGap(List<Variable> variables) {
-        this.variables = variables;
+        steps = new double[variables.size()];
+        for (Variable variable : variables) {
+            steps[variable.index()] = Math.max(0, Math.min(1, variable.upper() - variable.lower()));
+        }
     }
 
     static double of(Quadratic objective, List<Variable> variables) {
@@ -35,10 +40,10 @@ final class DefaultGap {
     private void noteAll(Quadratic objective) {
         Linear linear = objective.linear();
         for (int k = 0; k < linear.size(); k++) {
-            note(linear.coefficient(k) * step(linear.variable(k)));
+            note(linear.coefficient(k) * steps[linear.variable(k)]);
         }
         for (int k = 0; k < objective.size(); k++) {
-            note(objective.coefficient(k) * step(objective.first(k)) * step(objective.second(k)));
+            note(objective, k);
         }
         for (Product product : objective.products()) {
             note(product.coefficient() * smallestTerm(product.left()) * smallestTerm(product.right()));
@@ -48,16 +53,15 @@ final class DefaultGap {
     private double smallestTerm(Linear factor) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < factor.size(); k++) {
-            double size = Math.abs(factor.coefficient(k)) * step(factor.variable(k));
+            double size = Math.abs(factor.coefficient(k)) * steps[factor.variable(k)];
             least = size > 0 ? Math.min(least, size) : least;
         }
         return least;
     }
 
-    /** A term's size is what a step of 1 in its variables does, or a step across their range if that is shorter. */
-    private double step(int variable) {
-        Variable of = variables.get(variable);
-        return Math.max(0, Math.min(1, of.upper() - of.lower()));
+    /** A method of its own is compiled long before the loop that calls it. */
+    private void note(Quadratic objective, int term) {
+        note(objective.coefficient(term) * steps[objective.first(term)] * steps[objective.second(term)]);
     }
 
     private void note(double term) {

@@ -1,5 +1,6 @@
 package org.ossbba.engine.driver;
 
+import org.ossbba.engine.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,10 @@ final class MultiplierFit {
     /** The rows' multipliers, if the point has them. */
     Optional<double[]> duals() {
         return model.rows().isEmpty() ? Optional.of(new double[0]) : Optional.ofNullable(duals);
+    }
+
+    boolean isStationary() {
+        return duals != null;
     }
 
     /** Whether the point is stationary to more digits than multipliers need, in its minor variables too. */
@@ -132,7 +137,7 @@ final class MultiplierFit {
     private double scaleOf(Linear gradient) {
         Quadratic objective = model.objective();
         note(gradient, 1);
-        for (int k = 0; k < objective.size(); k++) {
+        for (int k = 0; k < objective.size(); k += Problem.stride(objective, point.length)) {
             double term = objective.coefficient(k) * sizes[objective.first(k)] * sizes[objective.second(k)];
             note(objective.first(k), term);
             note(objective.second(k), term);

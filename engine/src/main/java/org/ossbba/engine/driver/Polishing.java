@@ -1,5 +1,6 @@
 package org.ossbba.engine.driver;
 
+import org.ossbba.engine.problem.Constraint;
 import java.util.Optional;
 import org.ossbba.engine.local.LocalSolver;
 import org.ossbba.engine.problem.Problem;
@@ -10,6 +11,11 @@ import org.ossbba.engine.run.Run;
 final class Polishing {
     /** A point that misses no row by more than this owes nothing to the tolerance. */
     static final double EXACT = 1e-11;
+
+    /** The solvers meet rows more closely than this. */
+    static final double CLOSE = 2e-9;
+
+    private static final int FEW_TERMS = 500;
 
     /** It stays this close, or the interior-point method could leave for another basin. */
     private static final double REACH = 0.05;
@@ -27,11 +33,25 @@ final class Polishing {
         local = new LocalSolver(problem);
     }
 
+    /** Whether the last digits cost nothing. On 50 dense variables they add a fifth to a short solve. */
+    static boolean isCheap(Problem problem) {
+        long terms = problem.objective().size();
+        for (Constraint row : problem.rows()) {
+            terms += row.body().size() + row.body().linear().size();
+        }
+        return terms <= FEW_TERMS;
+    }
+
     /** Returns the incumbent itself if it needs no polish, or none works. */
     Incumbent polished(Attempts attempts) {
         Incumbent start = run.incumbent();
+        if (!isCheap(problem)
+                && run.check().excess(start) <= CLOSE
+                && attempts.fitAt(start.values()).isStationary()) {
+            return start;
+        }
         Incumbent exact = isExact(start) ? start : sharpened(start.point());
-        if (problem.size() == 0 || isStationary(exact, attempts)) {
+        if (problem.size() == 0 || isSharp(exact, attempts)) {
             return exact.exists() ? exact : start;
         }
         for (boolean withBarrier : new boolean[] {false, true}) {
@@ -40,7 +60,7 @@ final class Polishing {
             optimum = found.isEmpty() || isExact(optimum) ? optimum : sharpened(found.get());
             // A worse point is of use only if it is the one that the incumbent approximates.
             double gap = start.value() - start.cutoff();
-            if (isStationary(optimum, attempts) && (!exact.exists() || optimum.value() < exact.value() + gap / 100)) {
+            if (isSharp(optimum, attempts) && (!exact.exists() || optimum.value() < exact.value() + gap / 100)) {
                 return optimum;
             }
             exact = optimum.value() < exact.value() ? optimum : exact;
@@ -58,7 +78,7 @@ final class Polishing {
         return point.exists() && run.check().excess(point) <= EXACT;
     }
 
-    private static boolean isStationary(Incumbent point, Attempts attempts) {
+    private static boolean isSharp(Incumbent point, Attempts attempts) {
         return point.exists() && attempts.fitAt(point.values()).isSharp();
     }
 

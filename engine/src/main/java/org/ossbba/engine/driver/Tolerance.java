@@ -18,8 +18,6 @@ final class Tolerance {
     private static final double MOST_WIDENING = 0.9;
     /** A second search for a verdict that already stands is a courtesy, so only a short one is repeated. */
     private static final long SHORT = 2000;
-    /** The solvers meet rows more closely than this. A point that does not needs the tolerance. */
-    private static final double NEEDED = 2e-9;
 
     private final Attempts attempts;
     private boolean sawExactPoint;
@@ -78,9 +76,9 @@ final class Tolerance {
     private boolean needsWiderRows() {
         boolean cheap = run().presolve().reading().reduce()
                 && isShort()
-                && run().work().iterations() <= SHORT
+                && Polishing.isCheap(run().presolve().problem())
                 && run().presolve().reading().widening() == 0;
-        return run().check().excess(run().incumbent()) > (cheap ? Polishing.EXACT : NEEDED);
+        return run().check().excess(run().incumbent()) > (cheap ? Polishing.EXACT : Polishing.CLOSE);
     }
 
     /** Rounded data can make a model infeasible by less than the tolerance, and its user expects a point. */
@@ -138,7 +136,7 @@ final class Tolerance {
     /** The bound is too weak for the polished point, because it was measured against one that used the tolerance. */
     private void proveAgain(Incumbent polished) {
         if (run().check().miss(polished) <= Polishing.EXACT) {
-            double tolerance = Math.min(run().feasibilityTolerance(), NEEDED);
+            double tolerance = Math.min(run().feasibilityTolerance(), Polishing.CLOSE);
             searchAgain(polished, run().userOptions().with(Options.FEASIBILITY_TOLERANCE, tolerance));
         }
     }

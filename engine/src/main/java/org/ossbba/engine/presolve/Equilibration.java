@@ -105,7 +105,8 @@ final class Equilibration {
         for (Quadratic function : Functions.of(problem)) {
             Linear linear = function.linear();
             double most = 0;
-            for (int k = 0; k < Functions.terms(function); k++) {
+            int stride = Problem.stride(function, largest.length);
+            for (int k = 0; k < Functions.terms(function); k += k < linear.size() ? 1 : stride) {
                 double size = Math.abs(Functions.coefficient(function, k));
                 int i = k < linear.size() ? linear.variable(k) : function.first(k - linear.size());
                 int j = k < linear.size() ? i : function.second(k - linear.size());

@@ -72,7 +72,7 @@ final class Scaling implements Step {
     }
 
     /** Beside a big M, the ordinary coefficients must stay large enough for the tolerances to see them. */
-    private static double unitOfRow(Quadratic body) {
+    private double unitOfRow(Quadratic body) {
         double unit = unitOf(body);
         for (int k = 0; k < body.linear().size() && body.isLinear() && unit > 1; k++) {
             unit = Math.max(
@@ -83,19 +83,24 @@ final class Scaling implements Step {
         return unit;
     }
 
-    private static double unitOf(Quadratic function) {
-        int terms = Functions.terms(function);
+    private double unitOf(Quadratic function) {
+        int stride = Problem.stride(function, units.length);
+        int terms = 0;
         double largest = 0;
         long exponents = 0;
-        for (int k = 0; k < terms; k++) {
-            largest = Math.max(largest, Math.abs(Functions.coefficient(function, k)));
-            exponents += Math.getExponent(Functions.coefficient(function, k));
+        for (int k = 0;
+                k < Functions.terms(function);
+                k += k < function.linear().size() ? 1 : stride) {
+            double coefficient = Functions.coefficient(function, k);
+            largest = Math.max(largest, Math.abs(coefficient));
+            exponents += Math.getExponent(coefficient);
+            terms++;
         }
         if (!Double.isFinite(largest)) {
             throw new ArithmeticException("a coefficient overflows");
         }
         if (terms > 0 && largest < SMALL) {
-            return Math.scalb(1.0, Math.max(-500, Math.getExponent(largest)));
+            return Math.min(1, Math.scalb(1.0, Math.max(-500, Math.getExponent(Functions.largest(function)))));
         }
         double typical = terms == 0 ? 1 : Math.scalb(1.0, (int) (exponents / terms));
         return typical > LARGE ? typical / 4 : 1;

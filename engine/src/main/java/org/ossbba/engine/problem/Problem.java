@@ -76,6 +76,14 @@ public final class Problem {
         return new Problem(objective.asWritten(), rows, names, lower, upper, integer);
     }
 
+    /**
+     * The step between the terms of degree two that suffice to judge a function's scale. Each pass over all terms of a
+     * dense one, in code that is not yet compiled, would add 1% to a short solve.
+     */
+    public static int stride(Quadratic function, int variables) {
+        return function.size() / (4 * variables + 100) | 1;
+    }
+
     /** The number of variables. */
     public int size() {
         return lower.length;

@@ -30,8 +30,7 @@ public final class Gradient {
             gradient.entry(linear.variable(k)).add(linear.coefficient(k));
         }
         for (int k = 0; k < function.size(); k++) {
-            gradient.entry(function.first(k)).add(function.coefficient(k), point[function.second(k)]);
-            gradient.entry(function.second(k)).add(function.coefficient(k), point[function.first(k)]);
+            gradient.addTerm(function, k, point);
         }
         for (Product product : function.products()) {
             gradient.add(product.coefficient(), product.left(), Sum.of(product.right(), point));
@@ -47,6 +46,17 @@ public final class Gradient {
             sum.add(function.coefficient(k), function.first(k), function.second(k));
         }
         return sum.build();
+    }
+
+    private void addTerm(Quadratic function, int term, double[] point) {
+        int i = function.first(term);
+        int j = function.second(term);
+        if (point[j] != 0) {
+            entry(i).add(function.coefficient(term), point[j]);
+        }
+        if (point[i] != 0) {
+            entry(j).add(function.coefficient(term), point[i]);
+        }
     }
 
     private void add(double coefficient, Linear factor, Sum otherFactor) {

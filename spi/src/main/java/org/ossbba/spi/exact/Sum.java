@@ -50,7 +50,7 @@ public final class Sum {
         Sum sum = of(function.linear(), point, exactly);
         sum.add(-offset);
         for (int k = 0; k < function.size(); k++) {
-            sum.add(function.coefficient(k), point[function.first(k)], point[function.second(k)]);
+            sum.addTerm(function, k, point);
         }
         for (Product product : function.products()) {
             sum.add(product.coefficient(), of(product.left(), point, exactly), of(product.right(), point, exactly));
@@ -65,6 +65,14 @@ public final class Sum {
             sum.add(function.coefficient(k), point[function.variable(k)]);
         }
         return sum;
+    }
+
+    /** A method of its own is compiled long before the loop that calls it, and at a vertex most terms are zero. */
+    private void addTerm(Quadratic function, int term, double[] point) {
+        double first = point[function.first(term)];
+        if (first != 0) {
+            add(function.coefficient(term), first, point[function.second(term)]);
+        }
     }
 
     /** A sum that overflowed counts as reliable, since its value shows that. */
