@@ -74,8 +74,9 @@ final class Attempts {
             if (run.isSettled() || ray().isPresent()) {
                 return;
             }
-            if (lostDigits || (run.bound() > Double.NEGATIVE_INFINITY && mightGainByCentring())) {
-                centre();
+            double[] best = run.incumbent().values();
+            if (lostDigits || (run.bound() > Double.NEGATIVE_INFINITY && mightGainByCentring(best))) {
+                centreAt(best);
             } else if (run.presolve().droppedHugeBounds()) {
                 run.note("Presolve", "again, with the huge bounds");
                 reread(run.presolve().reading().withHugeBounds());
@@ -89,15 +90,14 @@ final class Attempts {
         return run.presolve().reading().reduce() && centrings < MOST_CENTRINGS;
     }
 
-    boolean mightGainByCentring() {
-        double[] point = run.incumbent().values();
+    boolean mightGainByCentring(double[] point) {
         return mayCentre() && centrings == 0 && Kernels.largest(point, point.length) > FAR_FROM_ZERO;
     }
 
-    void centre() {
+    void centreAt(double[] point) {
         centrings++;
         run.note("Presolve", "again, around the best point");
-        reread(run.presolve().reading().centredAt(run.incumbent().values()));
+        reread(run.presolve().reading().centredAt(point));
     }
 
     /** Goes on with another problem. The bound carries over unless that one has more feasible points. */

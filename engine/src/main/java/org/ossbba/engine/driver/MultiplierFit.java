@@ -1,6 +1,5 @@
 package org.ossbba.engine.driver;
 
-import org.ossbba.engine.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
+import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;

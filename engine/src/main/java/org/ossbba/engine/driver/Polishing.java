@@ -1,8 +1,8 @@
 package org.ossbba.engine.driver;
 
-import org.ossbba.engine.problem.Constraint;
 import java.util.Optional;
 import org.ossbba.engine.local.LocalSolver;
+import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
@@ -70,7 +70,7 @@ final class Polishing {
 
     /** The point with nothing left of its use of the tolerance, if that can be had. */
     Incumbent ontoRows(Incumbent point) {
-        Incumbent moved = run.check().miss(point) > 0 ? sharpened(point.point()) : point;
+        Incumbent moved = run.check().miss(point.values()) > 0 ? sharpened(point.point()) : point;
         return moved.exists() ? moved : point;
     }
 

@@ -32,9 +32,14 @@ final class Tolerance {
             lookWithinTolerance();
         }
         polish();
-        if (hasPoint() && run().presolve().enlargedUnits() && attempts.mightGainByCentring() && usesTolerance()) {
+        double[] point = attempts.ray().isPresent()
+                ? attempts.ray().get().point()
+                : run().incumbent().values();
+        if (run().presolve().enlargedUnits()
+                && attempts.mightGainByCentring(point)
+                && run().check().miss(point) > Polishing.EXACT) {
             // A far origin passes for a large unit, and in that unit a real miss looks small.
-            attempts.centre();
+            attempts.centreAt(point);
             attempts.settle();
             polish();
         }
@@ -67,10 +72,6 @@ final class Tolerance {
 
     private boolean isShort() {
         return run().work().nodes() <= SHORT;
-    }
-
-    private boolean usesTolerance() {
-        return run().check().miss(run().incumbent()) > Polishing.EXACT;
     }
 
     private boolean needsWiderRows() {
@@ -110,7 +111,8 @@ final class Tolerance {
     private void compareWithinTolerance() {
         Run run = run();
         Reading reading = run.presolve().reading();
-        double widening = Math.min(2 * run.check().miss(run.incumbent()), MOST_WIDENING * run.feasibilityTolerance());
+        double widening =
+                Math.min(2 * run.check().miss(run.incumbent().values()), MOST_WIDENING * run.feasibilityTolerance());
         if (widening <= reading.widening()) {
             attempts.continueWith(run.successor(run.presolve(), run.incumbent(), run.userOptions(), run.monitor()));
             run().setTrouble(Advice.onTolerance(run));
@@ -135,7 +137,7 @@ final class Tolerance {
 
     /** The bound is too weak for the polished point, because it was measured against one that used the tolerance. */
     private void proveAgain(Incumbent polished) {
-        if (run().check().miss(polished) <= Polishing.EXACT) {
+        if (run().check().miss(polished.values()) <= Polishing.EXACT) {
             double tolerance = Math.min(run().feasibilityTolerance(), Polishing.CLOSE);
             searchAgain(polished, run().userOptions().with(Options.FEASIBILITY_TOLERANCE, tolerance));
         }

@@ -109,8 +109,8 @@ public final class PointCheck {
     }
 
     /** How much of the tolerance a point needs: its worst miss beyond rounding, in a row's own units if they are small. */
-    public double miss(Incumbent point) {
-        return worstMiss(model.rows(), point.values(), false);
+    public double miss(double[] values) {
+        return worstMiss(model.rows(), values, false);
     }
 
     /** The same against the rows that are searched, which may be wider. */
