@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.SolutionStatus;
 import org.ossbba.spi.Termination;
 
 /** One tidy model against one careless writing of it, which must get the same answer or honestly none. */
@@ -63,9 +64,14 @@ final class CarelessTrial {
         if (actual.solution().isEmpty()) {
             return "";
         }
+        if (!actual.termination().isProof()) {
+            // With no verdict, a point claims no more than to meet the careless rows within their tolerance.
+            return actual.solutionStatus() == SolutionStatus.FEASIBLE ? "" : "the point is outside the tolerance";
+        }
         double[] point = careless.tidyPoint(actual.solution().get().values());
+        double rounding = 1e-14 * Arrays.stream(point).map(Math::abs).sum();
         double value = tidy.objective.valueAt(point);
-        if (expected.termination() == Termination.INFEASIBLE || !(tidy.violation(point) <= MOST_VIOLATION)) {
+        if (expected.termination() == Termination.INFEASIBLE || !(tidy.violation(point) <= MOST_VIOLATION + rounding)) {
             return "the point is infeasible";
         }
         if (attained && value < expected.bound() - 1e-4 * Math.abs(value) - slack(value)) {

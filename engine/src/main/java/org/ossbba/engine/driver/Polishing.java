@@ -6,6 +6,7 @@ import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
+import org.ossbba.spi.Options;
 
 /** Takes the best point to a nearby local optimum, which meets the rows to the last digits and has multipliers. */
 final class Polishing {
@@ -51,7 +52,10 @@ final class Polishing {
             return start;
         }
         Incumbent exact = isExact(start) ? start : sharpened(start.point());
-        if (problem.size() == 0 || isSharp(exact, attempts)) {
+        // Near a value of zero the gap says little about the point, and neither does a gradient of unknown scale.
+        boolean nearZero =
+                start.value() - run.bound() > run.options().get(Options.RELATIVE_GAP) * Math.abs(start.value());
+        if (problem.size() == 0 || (isSharp(exact, attempts) && !nearZero)) {
             return exact.exists() ? exact : start;
         }
         for (boolean withBarrier : new boolean[] {false, true}) {

@@ -15,6 +15,7 @@ import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.exact.Gradient;
 
@@ -60,7 +61,7 @@ final class Recession {
         // A search that ran along a ray ends so far out that slopes are lost in the rounding there.
         if (!from.exists() || Kernels.largest(from.point(), problem.size()) > FAR_OUT) {
             Incumbent plain = findPoint();
-            from = plain.exists() ? plain : from;
+            from = plain.exists() ? plain : run.incumbent();
         }
         if (!from.exists()) {
             return Optional.empty();
@@ -142,8 +143,14 @@ final class Recession {
 
     private Incumbent findPoint() {
         Result found = solve(problem.withObjective(Linear.of(0).toQuadratic()).toModel());
-        // Beside a point that is feasible within the tolerance, that verdict would make any value optimal.
-        if (found.termination() == Termination.INFEASIBLE && !run.incumbent().exists()) {
+        boolean refuted = run.incumbent().exists()
+                && Solution.of(run.model(), run.incumbent().values())
+                                .rowViolation()
+                                .amount()
+                        == 0;
+        if (found.termination() == Termination.INFEASIBLE && !refuted) {
+            // Beside a point that only the tolerance allows, that verdict would make any value optimal.
+            run.forgetPoint();
             run.prove(Double.POSITIVE_INFINITY);
         }
         Incumbent point = found.solution().isEmpty()

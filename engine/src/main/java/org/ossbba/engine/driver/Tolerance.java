@@ -50,6 +50,15 @@ final class Tolerance {
             double usual = Options.ABSOLUTE_GAP.defaultValue();
             searchAgain(run().incumbent(), run().userOptions().with(Options.ABSOLUTE_GAP, usual));
         }
+        if (hasPoint() && run().isRefuted()) {
+            withdrawBound(Advice.onRounding(run()));
+        }
+    }
+
+    private void withdrawBound(String sentence) {
+        Run run = run();
+        attempts.continueWith(run.successor(run.presolve(), run.incumbent(), run.userOptions(), run.monitor()));
+        run().setTrouble(sentence);
     }
 
     /** Large coefficients widen the default gap. They may be the objective's units, or just a heavy penalty. */
@@ -114,8 +123,7 @@ final class Tolerance {
         double widening =
                 Math.min(2 * run.check().miss(run.incumbent().values()), MOST_WIDENING * run.feasibilityTolerance());
         if (widening <= reading.widening()) {
-            attempts.continueWith(run.successor(run.presolve(), run.incumbent(), run.userOptions(), run.monitor()));
-            run().setTrouble(Advice.onTolerance(run));
+            withdrawBound(Advice.onTolerance(run));
             return;
         }
         run.note("Tolerance", "the point is not exactly feasible; comparing it with others that are as close");

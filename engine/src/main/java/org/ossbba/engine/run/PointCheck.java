@@ -103,7 +103,11 @@ public final class PointCheck {
                 solution.objectiveAllowance() / presolve.objectiveUnit(),
                 defaultGap + Solution.ROUNDING_ALLOWANCE * Math.abs(value));
         double gap = options.allowedGap(value) + allowance;
-        return Double.isFinite(value + gap)
+        // Far along a direction that was taken as flat, the rounding of the coefficients is all that speaks for a
+        // point.
+        boolean byNoise = !presolve.assumptions().isEmpty()
+                && value < presolve.problem().objective().valueAt(point) - 2 * gap;
+        return Double.isFinite(value + gap) && !byNoise
                 ? new Incumbent(point, values, value, value - GAP_SHARE * gap, source)
                 : Incumbent.NONE;
     }

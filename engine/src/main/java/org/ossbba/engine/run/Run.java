@@ -15,6 +15,9 @@ import org.ossbba.spi.Work;
  * changes it, apart from {@link #assumeFlat()}.
  */
 public final class Run implements Points {
+    /** Where rows only touch, even their last digits are worth a few gaps. */
+    private static final double REFUTING_GAPS = 100;
+
     private static final double RUNNING_OFF = 1e6;
 
     private final Model model;
@@ -222,6 +225,18 @@ public final class Run implements Points {
 
     public long nodesLeft() {
         return (incumbent.exists() ? nodeLimit : Math.min(nodeLimit, nodeLimitWithoutPoint)) - nodes;
+    }
+
+    public void forgetPoint() {
+        incumbent = Incumbent.NONE;
+    }
+
+    /** Whether the point meets the rows that were searched, and yet lies far below the bound, which is therefore false. */
+    public boolean isRefuted() {
+        return incumbent.exists()
+                && bound - incumbent.value()
+                        > REFUTING_GAPS * (incumbent.value() - incumbent.cutoff()) + 1e-9 * Math.abs(incumbent.value())
+                && check.excess(incumbent) <= 0;
     }
 
     public boolean isInfeasible() {
