@@ -48,14 +48,14 @@ final class RoundedRows {
      * @param onAnyVariables waives the second condition
      */
     static boolean looksRounded(Problem problem, Constraint row, boolean onAnyVariables) {
-        boolean rounded = hasManyDigits(row.lower()) || hasManyDigits(row.upper());
+        boolean rounded = false;
         for (int k = 0; k < Functions.terms(row.body()); k++) {
             if (!onAnyVariables && !Functions.isOfIntegers(row.body(), k, problem.integer())) {
                 return false;
             }
             rounded |= hasManyDigits(Functions.coefficient(row.body(), k));
         }
-        return rounded;
+        return rounded || hasManyDigits(row.lower()) || hasManyDigits(row.upper());
     }
 
     private static boolean hasManyDigits(double value) {
