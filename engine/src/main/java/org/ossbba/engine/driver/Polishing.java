@@ -16,7 +16,7 @@ final class Polishing {
     /** The solvers meet rows more closely than this. */
     static final double CLOSE = 2e-9;
 
-    private static final int FEW_TERMS = 500;
+    private static final int FEW_TERMS = 100;
 
     /** It stays this close, or the interior-point method could leave for another basin. */
     private static final double REACH = 0.05;
