@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 import scipy.sparse as sp
 
 ROUNDING = 1e-13
+MOST_CANCELLED = 1e-2  # the largest allowance for terms that cancel; past it, a value is computed exactly
 
 
 @dataclass
@@ -32,11 +34,21 @@ class Function:
         return terms
 
     def __call__(self, x: np.ndarray) -> float:
-        return float(self.terms_at(x).sum())
+        terms = self.terms_at(x)
+        return self._exactly(x) if MOST_CANCELLED < ROUNDING * np.abs(terms).sum() < np.inf else float(terms.sum())
+
+    def _exactly(self, x: np.ndarray) -> float:
+        products = zip(self.Q.data, x[self.Q.row], x[self.Q.col], strict=True)
+        linear = zip(self.c.data, x[self.c.col], strict=True)
+        return float(
+            sum(Fraction(q) * Fraction(a) * Fraction(b) for q, a, b in products)
+            + sum(Fraction(c) * Fraction(a) for c, a in linear)
+            + Fraction(self.k)
+        )
 
     def allowance(self, x: np.ndarray) -> float:
-        """How much of the value at x rounding may account for."""
-        return ROUNDING * float(np.abs(self.terms_at(x)).sum())
+        """How much of the value at x rounding may account for. A point cannot buy more by lying far out."""
+        return min(ROUNDING * float(np.abs(self.terms_at(x)).sum()), MOST_CANCELLED + ROUNDING * abs(self(x)))
 
     def symmetric(self) -> np.ndarray:
         dense: np.ndarray = ((self.Q + self.Q.T) / 2).toarray()

@@ -7,7 +7,7 @@ import pytest
 
 from qcqp_bench.cases import Case
 from qcqp_bench.judge import fault_in
-from qcqp_bench.model import Function
+from qcqp_bench.model import Function, Model
 from qcqp_bench.outcome import Outcome
 from qcqp_bench.settle import settle, strict_scip
 from qcqp_bench.shrink import shrink
@@ -77,3 +77,10 @@ def test_ray_refutes_an_optimum(triangle):
 def test_shrinking_keeps_only_what_the_fault_needs(triangle):
     small = shrink(triangle, lambda model: model.objective(LOCAL) < 0)
     assert (small.rows, small.objective.Q.row.tolist()) == ([], [1])
+
+
+def test_a_point_buys_no_allowance_by_lying_far_out():
+    difference = Function.of(None, np.array([1.0, -1.0]))
+    free = np.full(2, np.inf)
+    model = Model(difference, False, [(1.0, difference, np.inf)], -free, free, np.zeros(2, bool))
+    assert model.violation(np.array([1e20, 1e20])) == pytest.approx(0.99)
