@@ -278,4 +278,19 @@ class TrapsTest {
         model.atLeast("clearance", north.squared().plus(east.squared()), 4);
         assertOptimum(2, model.minimise(north.plus(east.times(2))));
     }
+
+    @Test
+    void aSlopeThatIsTakenForRoundingIsListed() {
+        Variable x = model.variable("x", 0, INFINITY);
+        Variable y = model.variable("y", 0, INFINITY);
+        model.atLeast("sum", x.plus(y), 1);
+        Quadratic valley = x.minus(y).squared().expanded();
+        // As doubles these differ in the last digit, so strictly the model is unbounded.
+        Result result = solve(model.minimise(valley.plus(x.times(0.3)).minus(y.times(0.1 + 0.2)))
+                .build());
+        assertTrue(
+                result.termination() != Termination.OPTIMAL
+                        || !result.assumptions().isEmpty(),
+                result.toString());
+    }
 }

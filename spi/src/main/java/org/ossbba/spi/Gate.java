@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.exact.ExactRay;
 import org.ossbba.spi.exact.NotExact;
@@ -140,18 +141,20 @@ final class Gate {
 
     private @Nullable Objection againstRay(Solution found, double[] ray, List<String> assumptions) {
         try {
-            follow(ExactRay.near(model, found.values(), ray), ray);
-        } catch (NotExact reason) {
-            if (!reason.isTooLarge() || !ExactRay.holdsUpToRounding(model, found.values(), ray)) {
-                return new Objection(
-                        "The model seemed unbounded, but " + reason.getMessage()
-                                + "; give finite bounds to the variables that lack them.",
-                        noBound(),
-                        "");
+            Optional<BigInteger[]> exact = ExactRay.nearIfAffordable(model, found.values(), ray);
+            if (exact.isPresent()) {
+                follow(exact.get(), ray);
+            } else {
+                assumptions.add(TILTED_RAY);
             }
-            assumptions.add(TILTED_RAY);
+            return null;
+        } catch (NotExact reason) {
+            return new Objection(
+                    "The model seemed unbounded, but " + reason.getMessage()
+                            + "; give finite bounds to the variables that lack them.",
+                    noBound(),
+                    "");
         }
-        return null;
     }
 
     /** Moves the entries of a ray that differ from the exact one by more than their rounding. */

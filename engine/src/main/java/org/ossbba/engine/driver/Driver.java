@@ -43,15 +43,19 @@ public final class Driver {
         Attempts attempts = new Attempts(provider, method, new Run(model, presolve, options, started));
         attempts.run().note("Presolve", presolve.summary());
         Limit limit = null;
+        Tolerance tolerance = new Tolerance(attempts);
         try {
             attempts.settle();
-            new Tolerance(attempts).settle();
+            tolerance.settle();
         } catch (Stopped stopped) {
             limit = stopped.limit();
+            tolerance.settleWithoutSearching();
         } catch (OutOfMemoryError full) {
             limit = Limit.MEMORY;
+            tolerance.settleWithoutSearching();
         } catch (ArithmeticException overflow) {
             attempts.run().setTrouble(sentenceFor(overflow));
+            tolerance.settleWithoutSearching();
         }
         attempts.run().report("");
         return result(provider, attempts, limit);

@@ -86,8 +86,8 @@ final class Ray {
 
     /** Whether the user's multiplied-out terms cancel along a direction. Presolve can make what is left look decisive. */
     private static boolean isNoise(Quadratic objective, double[] point, double[] direction) {
-        double[] change = relativeChange(objective, point, direction, 0);
-        return objective.products().isEmpty() && Math.abs(change[0]) < NOISE && Math.abs(change[1]) < NOISE;
+        Change change = relativeChange(objective, point, direction, 0);
+        return objective.products().isEmpty() && Math.abs(change.slope) < NOISE && Math.abs(change.curvature) < NOISE;
     }
 
     private static boolean holds(Model model, double[] point, double[] direction) {
@@ -95,10 +95,10 @@ final class Ray {
             return false;
         }
         try {
-            ExactRay.near(model, point, direction);
+            ExactRay.nearIfAffordable(model, point, direction);
             return true;
         } catch (NotExact reason) {
-            return reason.isTooLarge() && ExactRay.holdsUpToRounding(model, point, direction);
+            return false;
         }
     }
 
@@ -110,16 +110,16 @@ final class Ray {
             }
         }
         for (Constraint row : problem.rows()) {
-            double[] change = relativeChange(row.body(), point, direction, 0);
-            if ((Double.isFinite(row.upper()) && !(Math.max(change[0], change[1]) <= ROUNDING))
-                    || (Double.isFinite(row.lower()) && !(Math.min(change[0], change[1]) >= -ROUNDING))) {
+            Change change = relativeChange(row.body(), point, direction, 0);
+            if ((Double.isFinite(row.upper()) && !(Math.max(change.slope, change.curvature) <= ROUNDING))
+                    || (Double.isFinite(row.lower()) && !(Math.min(change.slope, change.curvature) >= -ROUNDING))) {
                 return false;
             }
         }
-        double[] change = relativeChange(problem.objective(), point, direction, 1);
-        boolean inValley = change[2] > 0;
-        return change[1] < -DECISIVE
-                || (change[1] <= ROUNDING && change[0] < -(inValley ? DECISIVE_IN_A_VALLEY : DECISIVE));
+        Change change = relativeChange(problem.objective(), point, direction, 1);
+        return change.curvature < -DECISIVE
+                || (change.curvature <= ROUNDING
+                        && change.slope < -(change.movesProduct ? DECISIVE_IN_A_VALLEY : DECISIVE));
     }
 
     /** Drops a solver's noise, and takes the first multiple that moves the integers by whole steps. */
@@ -149,11 +149,15 @@ final class Ray {
         return direction;
     }
 
-    /** The slope and the curvature of a function along the direction, each as a share of its terms, and 1 if it moves a product, else 0.
+    /** The slope and the curvature of a function along a direction, each as a share of its terms. */
+    private record Change(double slope, double curvature, boolean movesProduct) {}
+
+    /**
+     * How a function changes along a direction from a point.
      *
      * @param doubt is added to each variable's size in the slope's terms, since a value near 0 may be rounding
      */
-    private static double[] relativeChange(Quadratic function, double[] point, double[] direction, double doubt) {
+    private static Change relativeChange(Quadratic function, double[] point, double[] direction, double doubt) {
         double slope = 0;
         double slopeTerms = Double.MIN_NORMAL;
         boolean bends = false;
@@ -176,6 +180,6 @@ final class Ray {
             curvatureTerms += Math.abs(a * direction[i] * direction[j]);
             bends |= direction[i] != 0 || direction[j] != 0;
         }
-        return new double[] {slope / slopeTerms, curvature / curvatureTerms, bends ? 1 : 0};
+        return new Change(slope / slopeTerms, curvature / curvatureTerms, bends);
     }
 }

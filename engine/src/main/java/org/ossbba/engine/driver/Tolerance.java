@@ -55,6 +55,15 @@ final class Tolerance {
         }
     }
 
+    /** Follows a search that was cut short, and so may have closed its gap without the comparisons above. */
+    void settleWithoutSearching() {
+        if (hasPoint()
+                && run().isSettled()
+                && (run().isRefuted() || run().check().excess(run().incumbent()) > Polishing.CLOSE)) {
+            withdrawBound(run().trouble());
+        }
+    }
+
     private void withdrawBound(String sentence) {
         Run run = run();
         attempts.continueWith(run.successor(run.presolve(), run.incumbent(), run.userOptions(), run.monitor()));

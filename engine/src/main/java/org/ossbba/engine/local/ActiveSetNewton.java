@@ -54,8 +54,7 @@ final class ActiveSetNewton {
     void run() {
         functions.evaluate(x, false, values, budget);
         for (int j = 0; j < n; j++) {
-            double near = TIGHT * Math.min(1, model.upper[j] - model.lower[j]);
-            x[j] = x[j] - model.lower[j] < near ? model.lower[j] : model.upper[j] - x[j] < near ? model.upper[j] : x[j];
+            x[j] = model.snapped(j, x[j]);
             held[j] = x[j] == model.lower[j] || x[j] == model.upper[j];
         }
         for (int i = 0; i < m; i++) {

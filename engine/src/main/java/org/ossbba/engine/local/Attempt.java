@@ -9,9 +9,8 @@ import org.ossbba.spi.Quadratic;
 
 /** The runs of one call over one box, and the best feasible point that they have met. */
 final class Attempt {
+    /** Generous, since a point found here is only a candidate, which is then judged on the user's model. */
     private static final double ROUNDING = 1e-13;
-    /** A scaled variable this near to a bound is held off it only by the barrier. */
-    private static final double SNAP = 1e-7;
 
     private final Problem problem;
     private final double[] lower;
@@ -102,10 +101,7 @@ final class Attempt {
         budget.holdReserve(false);
         double[] snapped = x.clone();
         for (int j = 0; j < model.n; j++) {
-            double near = SNAP * Math.min(1, model.upper[j] - model.lower[j]);
-            snapped[j] = x[j] - model.lower[j] < near
-                    ? model.lower[j]
-                    : model.upper[j] - x[j] < near ? model.upper[j] : x[j];
+            snapped[j] = model.snapped(j, x[j]);
         }
         // Snapping gives clean zeros, but a badly scaled variable may truly belong that near to its bound.
         double unsnapped = problem.objective().valueAt(model.unscaled(x));

@@ -158,4 +158,10 @@ final class ScaledModel {
         }
         return point;
     }
+
+    /** A variable's value, or the bound from which only a barrier holds it off. */
+    double snapped(int j, double value) {
+        double near = 1e-7 * Math.min(1, upper[j] - lower[j]);
+        return value - lower[j] < near ? lower[j] : upper[j] - value < near ? upper[j] : value;
+    }
 }

@@ -14,6 +14,7 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.Gradient;
 import org.ossbba.spi.exact.NotExact;
 import org.ossbba.spi.exact.WholeVector;
 
@@ -104,13 +105,30 @@ final class FlatDirections {
     }
 
     private Shear.Flatness flatnessOf(Linear direction) {
-        if (left <= ROUNDING && isExact(direction, forms)) {
+        if (left <= ROUNDING && isExact(direction, withOthersThatCancel(direction))) {
             return Shear.Flatness.EXACTLY;
         }
         // Only multiplying out rounds a form so much that its remainder means nothing.
         return left > ROUNDING || !isExact(direction, factors)
                 ? Shear.Flatness.NEARLY
                 : Shear.Flatness.BUT_FOR_ROUNDING;
+    }
+
+    /** A shear drops the noise of every form that cancels along its direction, and not only of those in this scope. */
+    private List<Linear> withOthersThatCancel(Linear direction) {
+        double[] steps = new double[problem.size()];
+        for (int k = 0; k < direction.size(); k++) {
+            steps[direction.variable(k)] = direction.coefficient(k);
+        }
+        List<Linear> all = new ArrayList<>(forms);
+        for (Quadratic function : Functions.of(problem)) {
+            for (Linear form : Gradient.forms(function)) {
+                if (WholeVector.nearlyVanishes(form, steps)) {
+                    all.add(form);
+                }
+            }
+        }
+        return all;
     }
 
     /** Whether the direction is only the rounding of one along which those forms vanish exactly. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
 /** What several reductions need of a problem's functions. */
@@ -50,5 +51,16 @@ final class Functions {
 
     static int terms(Quadratic function) {
         return function.linear().size() + function.size();
+    }
+
+    /** The coefficient of a variable's linear term. */
+    static double linearCoefficient(Quadratic function, int variable) {
+        Linear linear = function.linear();
+        for (int k = 0; k < linear.size(); k++) {
+            if (linear.variable(k) == variable) {
+                return linear.coefficient(k);
+            }
+        }
+        return 0;
     }
 }

@@ -84,7 +84,7 @@ record ObjectiveRow(int variable, Quadratic value, Problem problem) implements S
     }
 
     private static Quadratic solvedFor(int t, Constraint row, double side) {
-        double coefficient = row.coefficient(t);
+        double coefficient = Functions.linearCoefficient(row.body(), t);
         Quadratic rest =
                 Quadratic.builder().add(1, row.body()).add(-coefficient, t).build();
         return rest.minus(side).times(-1 / coefficient);
@@ -100,7 +100,7 @@ record ObjectiveRow(int variable, Quadratic value, Problem problem) implements S
 
     private static @Nullable ObjectiveRow move(Problem problem, int t, double cost, int rowIndex) {
         Constraint row = problem.rows().get(rowIndex);
-        double coefficient = row.coefficient(t);
+        double coefficient = Functions.linearCoefficient(row.body(), t);
         double side = cost * coefficient > 0 ? row.lower() : row.upper();
         if (Double.isInfinite(side) || row.lower() > row.upper() || problem.lower()[t] > problem.upper()[t]) {
             return null;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
@@ -173,7 +172,7 @@ public final class Presolve {
 
     /** Gives a variable that a row defines its last digits from that row as written. */
     private void meet(Row row, int variable, double[] point) {
-        double coefficient = new Constraint("", 0, row.body(), 0).coefficient(variable);
+        double coefficient = Functions.linearCoefficient(row.body(), variable);
         for (int round = 0; round < 2 && Double.isFinite(Kernels.largest(point, point.length)); round++) {
             double above = Double.isFinite(row.upper())
                     ? Sum.of(row.body(), point, row.upper()).value()

@@ -118,7 +118,7 @@ final class UnlockedVariables implements Step {
             restored[j] = 0;
             double needed = Math.max(0, each.direction > 0 ? given.lower()[j] : -given.upper()[j]);
             for (Constraint row : each.rows) {
-                double coefficient = each.direction * row.coefficient(j);
+                double coefficient = each.direction * Functions.linearCoefficient(row.body(), j);
                 double side = coefficient > 0 ? row.lower() : row.upper();
                 // Rounding in the row must not cost an integer a whole step.
                 double spared = given.integer()[j] ? 1e-9 / Math.abs(coefficient) : 0;
@@ -138,7 +138,7 @@ final class UnlockedVariables implements Step {
             Unlocked each = removed.get(k);
             double needed = 0;
             for (Constraint row : each.rows) {
-                double coefficient = each.direction * row.coefficient(each.variable);
+                double coefficient = each.direction * Functions.linearCoefficient(row.body(), each.variable);
                 if (Double.isFinite(row.lower()) || Double.isFinite(row.upper())) {
                     needed = Math.max(needed, -Gradient.at(row.body(), from).valueAt(restored) / coefficient);
                 }

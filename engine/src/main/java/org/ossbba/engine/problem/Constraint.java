@@ -20,16 +20,6 @@ public record Constraint(String name, double lower, Quadratic body, double upper
         return new Constraint(name, lower, newBody, upper);
     }
 
-    /** The coefficient of a variable's linear term. */
-    public double coefficient(int variable) {
-        for (int k = 0; k < body.linear().size(); k++) {
-            if (body.linear().variable(k) == variable) {
-                return body.linear().coefficient(k);
-            }
-        }
-        return 0;
-    }
-
     public boolean isEquality() {
         return lower == upper;
     }

@@ -13,6 +13,7 @@ import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.UnsupportedModelException;
+import org.ossbba.spi.Variable;
 
 /** A method that proves the exact rows infeasible, and is then stopped while it looks within the tolerance. */
 class DriverTest {
@@ -63,5 +64,29 @@ class DriverTest {
     @Test
     void theRetrysOwnBudgetLeavesItInfeasible() {
         assertEquals(Termination.INFEASIBLE, verdictWhenTheRetryMeets(Limit.NODES, Options.defaults()));
+    }
+
+    private static Result stoppedWithAClosedGap(double x, double bound) {
+        Model.Builder builder = Model.builder();
+        Variable first = builder.variable("x", 0, 1);
+        Variable second = builder.variable("y", 0, 1);
+        builder.atLeast("sum", first.plus(second), 1);
+        Method method = (problem, run) -> {
+            run.offer(new double[] {x, 0.5}, "test");
+            run.prove(bound);
+            throw new Stopped(Limit.TIME);
+        };
+        Model model = builder.minimise(first.plus(second)).build();
+        return Driver.solve(new Signer(), method, model, Options.defaults(), Monitor.silent(), true);
+    }
+
+    @Test
+    void aLimitDoesNotSpareAClosedGapItsChecks() {
+        assertEquals(Termination.OPTIMAL, stoppedWithAClosedGap(0.5, 1).termination());
+        Result refuted = stoppedWithAClosedGap(0.5, 2);
+        assertEquals(Termination.LIMIT_REACHED, refuted.termination());
+        assertEquals(Double.NEGATIVE_INFINITY, refuted.bound());
+        assertEquals(
+                Termination.LIMIT_REACHED, stoppedWithAClosedGap(0.5 - 5e-7, 1).termination());
     }
 }

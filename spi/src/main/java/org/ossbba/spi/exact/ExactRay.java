@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
@@ -39,10 +39,10 @@ public final class ExactRay {
         }
         List<Linear> forms = new ArrayList<>();
         for (Row row : model.rows()) {
-            addForms(row.body().asWritten(), forms);
+            forms.addAll(Gradient.forms(row.body().asWritten()));
         }
         int ofRows = forms.size();
-        addForms(model.objective().asWritten(), forms);
+        forms.addAll(Gradient.forms(model.objective().asWritten()));
         // The objective's forms matter only where it has no curvature, and can be too many for any ray.
         for (int count : new int[] {0, ofRows, forms.size()}) {
             BigInteger[] ray = WholeVector.near(rounded, forms.subList(0, count));
@@ -53,29 +53,22 @@ public final class ExactRay {
         throw new NotExact(fault, false);
     }
 
-    /** Whether the ray is valid but for tilts against linear rows that the rounding of its entries explains. */
-    public static boolean holdsUpToRounding(Model model, double[] point, double[] rounded) {
-        return new ExactRay(model, point, WholeVector.scaledToWhole(rounded))
-                .fault(ROUNDED_TILT)
-                .isEmpty();
-    }
-
-    /** The forms that all vanish along a direction in which a function is constant. */
-    private static void addForms(Quadratic function, List<Linear> forms) {
-        forms.add(function.linear());
-        for (Product product : function.products()) {
-            forms.add(product.left());
-            forms.add(product.right());
-        }
-        Map<Integer, Linear.Builder> gradient = new TreeMap<>();
-        for (int k = 0; k < function.size(); k++) {
-            gradient.computeIfAbsent(function.first(k), j -> Linear.builder())
-                    .add(function.coefficient(k), function.second(k));
-            gradient.computeIfAbsent(function.second(k), j -> Linear.builder())
-                    .add(function.coefficient(k), function.first(k));
-        }
-        for (Linear.Builder derivative : gradient.values()) {
-            forms.add(derivative.build());
+    /**
+     * The same, but empty if that is too much work and the rounded ray is valid but for tilts against linear rows that the
+     * rounding of its entries explains.
+     */
+    public static Optional<BigInteger[]> nearIfAffordable(Model model, double[] point, double[] rounded)
+            throws NotExact {
+        try {
+            return Optional.of(near(model, point, rounded));
+        } catch (NotExact reason) {
+            if (reason.isTooLarge()
+                    && new ExactRay(model, point, WholeVector.scaledToWhole(rounded))
+                            .fault(ROUNDED_TILT)
+                            .isEmpty()) {
+                return Optional.empty();
+            }
+            throw reason;
         }
     }
 

@@ -1,7 +1,11 @@
 package org.ossbba.spi.exact;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
@@ -88,5 +92,25 @@ public final class Gradient {
             form.add(entry.getValue().value(), entry.getKey());
         }
         return form.build();
+    }
+
+    /** The forms that all vanish along a direction in which a function is constant. */
+    public static List<Linear> forms(Quadratic function) {
+        List<Linear> forms = new ArrayList<>(List.of(function.linear()));
+        for (Product product : function.products()) {
+            forms.add(product.left());
+            forms.add(product.right());
+        }
+        Map<Integer, Linear.Builder> gradient = new TreeMap<>();
+        for (int k = 0; k < 2 * function.size(); k++) {
+            int by = k % 2 == 0 ? function.first(k / 2) : function.second(k / 2);
+            gradient.putIfAbsent(by, Linear.builder());
+            Objects.requireNonNull(gradient.get(by))
+                    .add(function.coefficient(k / 2), function.first(k / 2) + function.second(k / 2) - by);
+        }
+        for (Linear.Builder derivative : gradient.values()) {
+            forms.add(derivative.build());
+        }
+        return forms;
     }
 }

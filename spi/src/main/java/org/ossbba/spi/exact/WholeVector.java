@@ -69,7 +69,8 @@ public final class WholeVector {
         return sum;
     }
 
-    private static boolean nearlyVanishes(Linear form, double[] direction) {
+    /** Whether a form has terms along a direction, and they cancel but for noise. */
+    public static boolean nearlyVanishes(Linear form, double[] direction) {
         double sum = 0;
         double magnitude = 0;
         for (int k = 0; k < form.size(); k++) {
