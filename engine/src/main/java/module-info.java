@@ -17,6 +17,15 @@ module org.ossbba.engine {
     exports org.ossbba.engine.curvature to
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.engine.domain to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
+    exports org.ossbba.engine.limits to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
+    exports org.ossbba.engine.semidefinite to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
     exports org.ossbba.engine.driver to
             org.ossbba.outcome,
             org.ossbba.spatial;

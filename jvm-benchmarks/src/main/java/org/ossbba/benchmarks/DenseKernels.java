@@ -17,7 +17,7 @@ import org.ossbba.engine.algebra.Eigenpair;
 import org.ossbba.engine.algebra.FullDecomposition;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.Lanczos;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.spi.Quadratic;
 
 /** The dense work on a symmetric matrix of size 500 with five negative eigenvalues. */

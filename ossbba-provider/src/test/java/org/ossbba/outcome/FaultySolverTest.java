@@ -14,7 +14,7 @@ import org.ossbba.engine.convex.ConvexSolver;
 import org.ossbba.engine.convex.Request;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.convex.Tangents;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;

@@ -4,6 +4,7 @@ import org.ossbba.engine.driver.Driver;
 import org.ossbba.engine.driver.Method;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.spatial.tree.SpatialSearch;
 import org.ossbba.spi.Assessment;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Model;
@@ -36,7 +37,7 @@ public final class SpatialProvider implements GlobalSolverProvider {
         Method method = new Method() {
             @Override
             public void search(Problem problem, Run run) {
-                new SpatialMethod(problem, run).search();
+                new SpatialSearch(problem, run).search();
             }
         };
         return Driver.solve(this, method, model, options, monitor, true);

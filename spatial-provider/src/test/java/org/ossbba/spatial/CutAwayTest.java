@@ -7,6 +7,10 @@ import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.heuristics.LocalSearch;
+import org.ossbba.spatial.tree.Box;
+import org.ossbba.spatial.tree.LinearExplorer;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
@@ -32,7 +36,7 @@ class CutAwayTest {
 
         Problem problem = run.presolve().problem();
         LinearExplorer explorer =
-                new LinearExplorer(new Formulation(problem), new Heuristics(problem, run, 1), run, Long.MAX_VALUE);
+                new LinearExplorer(new Formulation(problem), new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
         new TreeSearch<>(run, () -> explorer, 1)
                 .search(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
 

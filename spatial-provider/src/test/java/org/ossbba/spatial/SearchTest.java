@@ -10,6 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.spatial.heuristics.LocalSearch;
+import org.ossbba.spatial.tree.Box;
+import org.ossbba.spatial.tree.SemidefiniteExplorer;
 import org.ossbba.spi.Affine;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
@@ -32,7 +36,7 @@ class SearchTest {
         assertTrue(run.offer(start, "start"));
         new TreeSearch<>(
                         run,
-                        () -> new SemidefiniteExplorer(form, problem.size(), new Heuristics(problem, run, 1), run),
+                        () -> new SemidefiniteExplorer(form, problem.size(), new LocalSearch(problem, run, 1), run),
                         1)
                 .search(new Box<>(form.lower(), form.upper(), Double.NEGATIVE_INFINITY), 100_000_000);
         return run;

@@ -14,6 +14,17 @@ import org.junit.jupiter.api.Test;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.semidefinite.ScaledBox;
+import org.ossbba.engine.semidefinite.Semidefinite;
+import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.spatial.cuts.ConeRow;
+import org.ossbba.spatial.cuts.CutSelector;
+import org.ossbba.spatial.formulation.Columns;
+import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.propagation.Obbt;
+import org.ossbba.spatial.propagation.Propagation;
+import org.ossbba.spatial.relaxation.CutBuffer;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Variable;
@@ -27,8 +38,8 @@ class SoundnessTest {
         final Model model;
         final List<double[]> points;
         final Formulation formulation;
-        final Relaxation relaxation;
-        final Separator separator;
+        final LinearRelaxation relaxation;
+        final CutSelector separator;
 
         Bench(int seed) {
             boolean integers = seed % 2 == 0;
@@ -37,8 +48,8 @@ class SoundnessTest {
             points = new ArrayList<>(integers ? RandomModels.lattice(model) : planted.points());
             Run run = RandomModels.runOf(model);
             formulation = new Formulation(run.presolve().problem());
-            relaxation = new Relaxation(formulation, run);
-            separator = new Separator(formulation, relaxation);
+            relaxation = new LinearRelaxation(formulation, run);
+            separator = new CutSelector(formulation, relaxation);
             relaxation.restore(null);
         }
 
@@ -75,7 +86,7 @@ class SoundnessTest {
         Set<String> kinds = new HashSet<>();
         for (int seed = 0; seed < 200; seed++) {
             Bench bench = new Bench(seed);
-            Relaxation relaxation = bench.relaxation;
+            LinearRelaxation relaxation = bench.relaxation;
             double[] kept = bench.points.get(0);
             for (int round = 0; round < 7; round++) {
                 assertTrue(relaxation.solve(NONE, 10_000) <= RandomModels.least(bench.model, bench.points) + 1e-9);
@@ -98,7 +109,7 @@ class SoundnessTest {
         int tightened = 0;
         for (int seed = 0; seed < 200; seed++) {
             Bench bench = new Bench(seed);
-            Relaxation relaxation = bench.relaxation;
+            LinearRelaxation relaxation = bench.relaxation;
             double cutoff = seed % 5 == 0 ? NONE : RandomModels.least(bench.model, bench.points) + 2.5;
             double[] before = Arrays.copyOf(relaxation.upper, 6);
             for (int round = 0; round < 3; round++) {
@@ -107,7 +118,7 @@ class SoundnessTest {
                 relaxation.solve(NONE, 10_000);
                 relaxation.shrinkBelow(cutoff);
                 relaxation.applyBounds();
-                assertTrue(new BoundProbing(bench.formulation, relaxation).tighten(cutoff, Integer.MAX_VALUE));
+                assertTrue(new Obbt(bench.formulation, relaxation).tighten(cutoff, Integer.MAX_VALUE));
                 relaxation.applyBounds();
             }
             for (double[] point : bench.points) {
@@ -124,7 +135,7 @@ class SoundnessTest {
         for (int seed = 0; seed < 400; seed += 2) {
             Bench bench = new Bench(seed);
             double optimum = RandomModels.least(bench.model, bench.points);
-            Reductions reductions = new Reductions(bench.formulation.problem, 5e-7);
+            Propagation reductions = new Propagation(bench.formulation.problem, 5e-7);
             assertTrue(reductions.tighten(
                     -1, bench.relaxation.lower, bench.relaxation.upper, seed % 8 == 0 ? NONE : optimum));
             lostPoints += bench.points.removeIf(point -> !bench.holds(point)) ? 1 : 0;
@@ -142,7 +153,7 @@ class SoundnessTest {
             Problem form =
                     Objects.requireNonNull(Slacks.equalityForm(run.presolve().problem(), run));
             double known = RandomModels.least(bench.model, bench.points);
-            Cube cube = new Cube(form, form.lower(), form.upper(), new Reductions(form, 5e-7));
+            ScaledBox cube = new ScaledBox(form, form.lower(), form.upper(), new Propagation(form, 5e-7).twoValued);
             Semidefinite relaxation = new Semidefinite(cube, 6, null, new SplittableRandom(seed), run.clock());
             assertTrue(relaxation.solve(known + 1, 1, 0) <= known + 1e-9, "seed " + seed);
             double near = known - 1e-3;

@@ -1,6 +1,6 @@
 package org.ossbba.engine.algebra;
 
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * The factorisation U'DU of a symmetric matrix without pivoting, in place in its upper triangle. It is ours because a

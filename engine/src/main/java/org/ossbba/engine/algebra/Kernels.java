@@ -2,6 +2,9 @@ package org.ossbba.engine.algebra;
 
 /** Dense loops, shaped so that the JIT compiler vectorises them: it does so for sums of rows, and never for dots. */
 public final class Kernels {
+    /** Twice the error of one operation, which also covers the arithmetic on the errors. */
+    public static final double EPSILON = 2.3e-16;
+
     private Kernels() {}
 
     /** {@code y += a x} over a range. */

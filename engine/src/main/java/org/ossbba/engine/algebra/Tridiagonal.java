@@ -1,6 +1,6 @@
 package org.ossbba.engine.algebra;
 
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /** Eigenvalues of a symmetric tridiagonal matrix, by implicit QR steps with Wilkinson's shift. */
 final class Tridiagonal {

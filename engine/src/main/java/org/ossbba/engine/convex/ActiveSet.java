@@ -1,7 +1,7 @@
 package org.ossbba.engine.convex;
 
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * A warm-started active-set method for convex quadratic and linear programs, in the units of a {@link KktMatrix}.

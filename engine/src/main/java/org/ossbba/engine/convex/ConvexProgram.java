@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.SparseRow;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.run.Clock;
 import org.ossbba.spi.Linear;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Cholesky;
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * Mehrotra's predictor-corrector method on dense normal equations, one iteration to a step. It always starts cold and is

@@ -2,7 +2,7 @@ package org.ossbba.engine.convex;
 
 import java.util.Arrays;
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * The inverse of the principal part of a KKT matrix M that belongs to its members: the variables between their bounds

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.curvature.Block;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * The dense symmetric matrix [H A'; A 0] of a program, equilibrated by powers of two. The places of the curved rows are

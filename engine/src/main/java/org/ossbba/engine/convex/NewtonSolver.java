@@ -3,7 +3,7 @@ package org.ossbba.engine.convex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * Solves a convex program with the {@link ActiveSet} method. With linear rows that takes one step. Curved rows take a

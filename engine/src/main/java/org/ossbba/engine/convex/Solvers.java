@@ -1,7 +1,7 @@
 package org.ossbba.engine.convex;
 
 import java.util.Optional;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /** Chooses the convex solvers for a program. Tests put faulty ones in their place. */
 public interface Solvers {

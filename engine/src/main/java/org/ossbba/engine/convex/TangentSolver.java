@@ -6,9 +6,9 @@ import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.curvature.Block;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
-import org.ossbba.engine.run.Clock;
 
 /**
  * The sparse path, for large programs with linear rows and little or no convex part. Each block of that part becomes a

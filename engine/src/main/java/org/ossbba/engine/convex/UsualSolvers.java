@@ -1,7 +1,7 @@
 package org.ossbba.engine.convex;
 
 import java.util.Optional;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 
 /** The sparse simplex for large programs that are nearly linear, and the dense active set for all others. */
 final class UsualSolvers implements Solvers {

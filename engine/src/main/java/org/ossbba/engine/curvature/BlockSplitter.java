@@ -7,8 +7,8 @@ import org.ossbba.engine.algebra.Eigenpair;
 import org.ossbba.engine.algebra.FullDecomposition;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.Lanczos;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Intervals;
-import org.ossbba.engine.run.Clock;
 import org.ossbba.spi.Linear;
 
 /** Adds squares to a block until a Cholesky factorisation confirms that it is convex. */

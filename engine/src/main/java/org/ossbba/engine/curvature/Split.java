@@ -2,8 +2,8 @@ package org.ossbba.engine.curvature;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Intervals;
-import org.ossbba.engine.run.Clock;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 

@@ -9,7 +9,7 @@ public interface Method {
      * Offers points to the run and proves a bound in it. It may be called again, with other bounds or sides. If it cannot
      * bound the problem because variables are unbounded, it returns with the bound still at negative infinity.
      *
-     * @throws org.ossbba.engine.run.Stopped at a limit
+     * @throws org.ossbba.engine.limits.Stopped at a limit
      */
     void search(Problem problem, Run run);
 }

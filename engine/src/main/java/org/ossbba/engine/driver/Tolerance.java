@@ -1,9 +1,9 @@
 package org.ossbba.engine.driver;
 
+import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Reading;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.run.Stopped;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Options;
 

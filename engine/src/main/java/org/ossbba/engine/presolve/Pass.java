@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.LinearPlanes;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.run.Clock;
 
 /** The reductions that follow from one choice of origin: scaling, and then what makes the problem smaller. */
 final class Pass {

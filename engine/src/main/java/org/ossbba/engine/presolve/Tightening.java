@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.problem.Propagator;
 import org.ossbba.spi.Linear;
 
 /** Turns rows of one variable into bounds, finds the bounds that the other rows imply, and notices contradictions. */
@@ -46,7 +46,8 @@ final class Tightening {
         lower = bounded.lower().clone();
         upper = bounded.upper().clone();
         if (contradiction == null
-                && !new Propagator(bounded, tolerance, false).tighten(lower, upper, Double.POSITIVE_INFINITY)) {
+                && !new IntervalPropagation(bounded, tolerance, false)
+                        .tighten(lower, upper, Double.POSITIVE_INFINITY)) {
             contradiction = "The bounds that the rows imply contradict each other.";
         }
         for (int j = 0; j < lower.length; j++) {

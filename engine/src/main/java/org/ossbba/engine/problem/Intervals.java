@@ -1,5 +1,6 @@
 package org.ossbba.engine.problem;
 
+import org.ossbba.engine.domain.TermRow;
 import org.ossbba.spi.Quadratic;
 
 /** The ranges of single terms over a box, in which zero times infinity is zero. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.local.LocalSolver;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;

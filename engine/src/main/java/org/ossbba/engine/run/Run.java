@@ -3,6 +3,7 @@ package org.ossbba.engine.run;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;

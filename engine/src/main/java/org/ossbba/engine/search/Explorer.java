@@ -9,7 +9,7 @@ package org.ossbba.engine.search;
 public interface Explorer<R extends Region> {
     /**
      * Accounts for every part of the region through {@link Frontier#open}, {@link Frontier#close} or {@link
-     * Frontier#abandon}; only a part that is proved infeasible may simply vanish. If it throws {@link org.ossbba.engine.run.Stopped}, the
+     * Frontier#abandon}; only a part that is proved infeasible may simply vanish. If it throws {@link org.ossbba.engine.limits.Stopped}, the
      * region stays open.
      */
     void explore(R region, Frontier<R> frontier);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.run.Stopped;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Options;
 
@@ -86,7 +86,7 @@ public final class TreeSearch<R extends Region> {
         run.prove(Math.min(root.bound(), cutAway));
         open.add(root);
         workers.add(new Worker<>(run, explorers.get(), diveNodes));
-        try (Crew crew = new Crew()) {
+        try (WorkerPool crew = new WorkerPool()) {
             while (open.size() > 0 && work < mostWork) {
                 checkLimits();
                 while (work >= PARALLEL_FROM_WORK && workers.size() < Math.min(threads, open.size())) {

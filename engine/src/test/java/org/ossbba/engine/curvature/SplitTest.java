@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ossbba.engine.algebra.Eigenpair;
 import org.ossbba.engine.algebra.FullDecomposition;
 import org.ossbba.engine.algebra.Lanczos;
-import org.ossbba.engine.run.Clock;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 

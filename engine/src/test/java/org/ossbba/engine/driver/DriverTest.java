@@ -3,7 +3,7 @@ package org.ossbba.engine.driver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
-import org.ossbba.engine.run.Stopped;
+import org.ossbba.engine.limits.Stopped;
 import org.ossbba.spi.Assessment;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Limit;

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.problem.Propagator;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
@@ -58,7 +58,7 @@ class PresolveTest {
                 builder.minimise(Quadratic.builder().add(1, 0, n - 1).build()).build());
         double[] lower = problem.lower().clone();
         double[] upper = problem.upper().clone();
-        assertTrue(new Propagator(problem, 1e-7, true).tighten(lower, upper, x[0] * x[n - 1]));
+        assertTrue(new IntervalPropagation(problem, 1e-7, true).tighten(lower, upper, x[0] * x[n - 1]));
         for (int j = 0; j < n; j++) {
             assertTrue(lower[j] <= x[j] && x[j] <= upper[j], "x" + j);
         }

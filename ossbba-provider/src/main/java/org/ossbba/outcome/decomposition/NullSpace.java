@@ -1,0 +1,140 @@
+package org.ossbba.outcome.decomposition;
+
+import java.util.Optional;
+import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.bound.Plane;
+import org.ossbba.engine.curvature.Split;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Quadratic;
+
+/**
+ * Rewrites the objective so that it has curvature only within the null space of the equalities, where there is never
+ * more negative curvature and often less. It adds multiples of the equalities, so its values on them do not change.
+ */
+public final class NullSpace {
+    private static final int MOST_VARIABLES = 400;
+    /** An equality this close to the span of the others would magnify rounding, and is left out. */
+    private static final double INDEPENDENT = 1e-2;
+    /** So is one that magnifies it more than this together with the others, as each link of a chain adds its factor. */
+    private static final double MOST_GROWTH = 1e3;
+
+    private final Problem problem;
+    private final int n;
+    private final double[] width;
+    /** Orthonormal rows u with u'z = side on the equalities, for z = x / width. */
+    private final double[][] basis;
+
+    private final double[] sides;
+    /** Each of those rows as a combination of the equalities, scaled to length 1. Rounding grows by its length. */
+    private final double[][] combinations;
+
+    private int rank;
+
+    private NullSpace(Problem problem) {
+        this.problem = problem;
+        n = problem.size();
+        width = new double[n];
+        for (int j = 0; j < n; j++) {
+            width[j] = problem.isBounded(j) ? Math.max(1e-9, Split.unit(problem.lower()[j], problem.upper()[j])) : 1;
+        }
+        basis = new double[n][];
+        sides = new double[n];
+        combinations = new double[n][];
+        for (Constraint row : problem.linearRows()) {
+            if (row.isEquality() && rank < n) {
+                addEquality(row);
+            }
+        }
+    }
+
+    /** The rewritten objective, if the problem has equalities and is small enough for dense work. */
+    public static Optional<Quadratic> objectiveOf(Problem problem) {
+        if (problem.size() > MOST_VARIABLES) {
+            return Optional.empty();
+        }
+        NullSpace space = new NullSpace(problem);
+        return space.rank == 0 ? Optional.empty() : Optional.of(space.project());
+    }
+
+    /** The most that the rounding of a rewritten objective can change it within the bounds. */
+    public static double rounding(Problem problem) {
+        Quadratic objective = problem.objective();
+        double sum = 0;
+        for (int k = 0; k < objective.size(); k++) {
+            sum += Math.abs(objective.coefficient(k))
+                    * reach(problem, objective.first(k))
+                    * reach(problem, objective.second(k));
+        }
+        return Plane.ROUNDING / INDEPENDENT * problem.size() * sum;
+    }
+
+    private static double reach(Problem problem, int j) {
+        return problem.isBounded(j)
+                ? Math.abs(problem.lower()[j]) + Math.abs(problem.upper()[j]) + Double.MIN_NORMAL
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private void addEquality(Constraint row) {
+        Linear form = row.body().linear();
+        double[] normal = new double[n];
+        for (int k = 0; k < form.size(); k++) {
+            normal[form.variable(k)] = form.coefficient(k) * width[form.variable(k)];
+        }
+        double side = row.lower();
+        double length = Math.sqrt(Kernels.dot(normal, normal, n));
+        double[] combination = new double[rank + 1];
+        combination[rank] = length;
+        for (int k = 0; k < 2 * rank; k++) {
+            double part = Kernels.dot(basis[k % rank], normal, n);
+            Kernels.add(normal, -part, basis[k % rank], 0, n);
+            side -= part * sides[k % rank];
+            Kernels.add(combination, -part, combinations[k % rank], 0, k % rank + 1);
+        }
+        double left = Math.sqrt(Kernels.dot(normal, normal, n));
+        double growth = Math.sqrt(Kernels.dot(combination, combination, rank + 1)) / left;
+        if (left > INDEPENDENT * length && growth < MOST_GROWTH) {
+            Kernels.scale(combination, 1 / left, rank + 1);
+            combinations[rank] = combination;
+            Kernels.scale(normal, 1 / left, n);
+            sides[rank] = side / left;
+            basis[rank++] = normal;
+        }
+    }
+
+    /** For each row u, adds (u'z - side)(m'z) with m = (u'Qu) u - 2Qu, which takes u out of Q. */
+    private Quadratic project() {
+        Quadratic objective = problem.objective();
+        double[][] matrix = new double[n][n];
+        for (int k = 0; k < objective.size(); k++) {
+            int i = objective.first(k);
+            int j = objective.second(k);
+            matrix[i][j] += objective.coefficient(k) * width[i] * width[j] / 2;
+            matrix[j][i] += objective.coefficient(k) * width[i] * width[j] / 2;
+        }
+        double[] linear = new double[n];
+        for (int k = 0; k < rank; k++) {
+            double[] u = basis[k];
+            double[] m = new double[n];
+            Kernels.combine(m, u, matrix, n, 0, n);
+            double curvature = Kernels.dot(m, u, n);
+            Kernels.scale(m, -2, n);
+            // A little convexity across the equality keeps rounding from looking like negative curvature there.
+            double stiffness = Kernels.largest(m, n) * 1e-3;
+            Kernels.add(m, curvature + stiffness, u, 0, n);
+            for (int i = 0; i < n; i++) {
+                Kernels.add(matrix[i], u[i] / 2, m, m[i] / 2, u, 0, n);
+            }
+            Kernels.add(linear, -sides[k], m, 0, n);
+        }
+        Quadratic.Builder sum = Quadratic.builder().add(1, objective.linear());
+        for (int i = 0; i < n; i++) {
+            sum.add(linear[i] / width[i], i);
+            for (int j = i; j < n; j++) {
+                sum.add((i == j ? matrix[i][i] : matrix[i][j] + matrix[j][i]) / (width[i] * width[j]), i, j);
+            }
+        }
+        return sum.build();
+    }
+}

@@ -1,0 +1,117 @@
+package org.ossbba.outcome.heuristics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.run.Points;
+import org.ossbba.outcome.space.OutcomeSpace;
+import org.ossbba.spi.Options;
+
+/**
+ * Local improvement in the outcome space. Replacing each square by its tangent at the last point gives a convex problem
+ * whose solution is never worse. That is a gradient step on h, so its length is guessed from the last two.
+ */
+public final class Descent {
+    private static final int MOST_STEPS = 25;
+    private static final int MOST_POLISHING_STEPS = 100;
+    private static final double LONGEST_STEP = 50;
+
+    private final OutcomeSpace space;
+    private final Relaxation relaxation;
+    private final Options options;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] costs;
+    private final double[] best;
+    private final double[] lambda;
+    private final double[] step;
+    private final double[] residual;
+
+    public Descent(OutcomeSpace space, Relaxation relaxation, Options options) {
+        this.space = space;
+        this.relaxation = relaxation;
+        this.options = options;
+        lower = space.lower.clone();
+        upper = space.upper.clone();
+        costs = new double[lower.length];
+        best = new double[lower.length];
+        lambda = new double[space.dimension()];
+        step = new double[space.dimension()];
+        residual = new double[space.dimension()];
+    }
+
+    /** Descends from a point's coordinates, with its integers rounded and held, until the gains are small. */
+    public void from(double[] coordinates, Points points) {
+        if (descend(coordinates, MOST_STEPS, 0.01) < points.incumbent().value()) {
+            points.offer(best, "descent");
+        }
+    }
+
+    /** Descends from a point all the way to a stationary one. */
+    Optional<double[]> polish(double[] point) {
+        double[] coordinates = Arrays.copyOf(point, lower.length);
+        for (int i = point.length; i < coordinates.length; i++) {
+            coordinates[i] = space.program.outcome(i).dot(point);
+        }
+        relaxation.sharpen();
+        return Double.isFinite(descend(coordinates, MOST_POLISHING_STEPS, 1e-10))
+                ? Optional.of(best)
+                : Optional.empty();
+    }
+
+    /** Returns the value of the best point. */
+    private double descend(double[] start, int mostSteps, double shareOfGap) {
+        for (int k = 0; k < lambda.length; k++) {
+            int i = space.axes[k];
+            lambda[k] = start[i];
+            step[k] = 0;
+            if (space.integer[k]) {
+                lambda[k] = Math.max(space.lower[i], Math.min(space.upper[i], Math.rint(start[i])));
+                lower[i] = lambda[k];
+                upper[i] = lambda[k];
+            }
+        }
+        double value = Double.POSITIVE_INFINITY;
+        boolean plainStep = true;
+        for (int count = 0; count < mostSteps; count++) {
+            double gain = value - solveAtLambda();
+            if (gain > 0) {
+                value = relaxation.value();
+                System.arraycopy(relaxation.point(), 0, best, 0, best.length);
+            }
+            if (plainStep && !(gain > shareOfGap * options.allowedGap(value))) {
+                break;
+            }
+            plainStep = !moveLambda(gain > shareOfGap * options.allowedGap(value));
+        }
+        return value;
+    }
+
+    private double solveAtLambda() {
+        double constant = 0;
+        for (int k = 0; k < lambda.length; k++) {
+            costs[space.axes[k]] = -2 * space.weights[k] * lambda[k];
+            constant += space.weights[k] * lambda[k] * lambda[k];
+        }
+        relaxation.boundWithCosts(lower, upper, costs, constant);
+        return relaxation.seemsFeasible() ? relaxation.value() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Moves to the best point's outcome, or after a gain beyond it by Barzilai and Borwein's rule; says if beyond. */
+    private boolean moveLambda(boolean gained) {
+        double squares = 0;
+        double products = 0;
+        for (int k = 0; k < lambda.length; k++) {
+            double newResidual = best[space.axes[k]] - lambda[k];
+            squares += space.weights[k] * step[k] * step[k];
+            products += space.weights[k] * step[k] * (residual[k] - newResidual);
+            residual[k] = newResidual;
+        }
+        double length = gained && products > 0 ? Math.max(1, Math.min(LONGEST_STEP, squares / products)) : 1;
+        for (int k = 0; k < lambda.length; k++) {
+            step[k] = gained ? length * residual[k] : 0;
+            lambda[k] += length * residual[k];
+        }
+        return length > 1;
+    }
+}

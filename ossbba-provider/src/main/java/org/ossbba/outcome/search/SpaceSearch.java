@@ -1,0 +1,128 @@
+package org.ossbba.outcome.search;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.Solvers;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.outcome.boxes.BoxExplorer;
+import org.ossbba.outcome.choice.Strategy;
+import org.ossbba.outcome.decomposition.Decomposition;
+import org.ossbba.outcome.heuristics.Heuristics;
+import org.ossbba.outcome.simplices.PublishedExplorer;
+import org.ossbba.outcome.simplices.Simplex;
+import org.ossbba.outcome.simplices.SimplexExplorer;
+import org.ossbba.outcome.space.Box;
+import org.ossbba.outcome.space.OutcomeSpace;
+
+/** Runs the tree search over one outcome space, with the explorers of a strategy. */
+final class SpaceSearch {
+    /** Long enough for warm starts to pay, short enough for the bound to rise steadily. */
+    private static final int DIVE_NODES = 200;
+    /** Rounding in the split up to this share of the allowed gap is charged to the bound. */
+    private static final double AFFORDABLE = 0.1;
+
+    /** Planes save solves but multiply nodes, so {@code auto} goes back to secants while they cost more than this. */
+    private static final double POOL_SHARE = 0.5;
+
+    private final Problem original;
+    private final OutcomeSpace space;
+    private final double neglected;
+    private final Run run;
+    private final Solvers solvers;
+    /** The first thread's, which keeps its warm start from the set-up to the polishing. */
+    private final Relaxation first;
+
+    private double charge;
+    private boolean firstIsTaken;
+
+    /**
+     * @param original the problem whose points are wanted; the space's own may have more variables
+     * @param neglected the most by which rounding in the objective's split can lift a bound
+     */
+    SpaceSearch(Problem original, OutcomeSpace space, double neglected, Run run, Solvers solvers) {
+        this.original = original;
+        this.space = space;
+        this.neglected = neglected;
+        this.run = run;
+        this.solvers = solvers;
+        first = new Relaxation(space.program, run, solvers);
+    }
+
+    OutcomeSpace space() {
+        return space;
+    }
+
+    /** Descends from the root's point, and returns the multipliers of the curved rows there. */
+    double[] multipliersAtLocalOptimum() {
+        searchAtRoot();
+        double[] all = first.multipliers();
+        return Arrays.copyOfRange(all, all.length - space.program.curvedRows().size(), all.length);
+    }
+
+    void search(Strategy wanted) {
+        chargeRounding();
+        Strategy strategy = wanted == Strategy.AUTO ? Strategy.fastestFor(space) : wanted;
+        run.note("Search", space.describe() + "; strategy " + strategy.word());
+        switch (strategy) {
+            case PUBLISHED -> searchSimplices(() -> new PublishedExplorer(space, run, nextRelaxation()), 1);
+            case SIMPLEX -> searchSimplices(() -> new SimplexExplorer(space, run, nextRelaxation()), DIVE_NODES);
+            case PLANES -> searchBoxes(wanted == Strategy.AUTO ? POOL_SHARE : Double.POSITIVE_INFINITY);
+            default -> searchBoxes(0);
+        }
+    }
+
+    void polish() {
+        if (run.incumbent().exists()) {
+            first.charge(0);
+            new Heuristics(original, space, run, first).polish();
+        }
+    }
+
+    /** Returns the root's bound. */
+    private double searchAtRoot() {
+        double bound = first.boundBySecants(space.lower, space.upper, Double.POSITIVE_INFINITY, true);
+        new Heuristics(original, space, run, first).search(true, run);
+        return bound;
+    }
+
+    /** Whether the gap can afford the charge depends on the objective's size, which a first point tells. */
+    private void chargeRounding() {
+        double size = 0;
+        if (neglected > AFFORDABLE * run.options().allowedGap(0) && Double.isFinite(neglected)) {
+            double bound = searchAtRoot();
+            double value = run.incumbent().exists() ? run.incumbent().value() : 0;
+            // The optimum lies between the two. If they enclose zero, guess that it is not very near.
+            size = Math.max(Math.max(Math.min(bound, value), -value), 1e-3 * value);
+        }
+        if (neglected <= AFFORDABLE * run.options().allowedGap(size)) {
+            charge = neglected;
+        } else {
+            run.assume(Decomposition.ASSUMPTION);
+        }
+    }
+
+    private Relaxation nextRelaxation() {
+        Relaxation relaxation = firstIsTaken ? new Relaxation(space.program, run, solvers) : first;
+        relaxation.charge(charge);
+        firstIsTaken = true;
+        return relaxation;
+    }
+
+    private void searchBoxes(double poolShare) {
+        new TreeSearch<>(run, () -> boxExplorer(poolShare), DIVE_NODES).search(Box.around(space));
+    }
+
+    private BoxExplorer boxExplorer(double poolShare) {
+        Relaxation relaxation = nextRelaxation();
+        return new BoxExplorer(space, run, relaxation, new Heuristics(original, space, run, relaxation), poolShare);
+    }
+
+    private void searchSimplices(Supplier<PublishedExplorer> explorers, int diveNodes) {
+        Simplex root = explorers.get().firstSimplex(run);
+        firstIsTaken = false;
+        new TreeSearch<>(run, explorers, diveNodes).search(root);
+    }
+}

@@ -1,0 +1,69 @@
+package org.ossbba.spatial.heuristics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.algebra.SparseRow;
+import org.ossbba.engine.bound.LinearPlanes;
+import org.ossbba.engine.limits.Clock;
+import org.ossbba.engine.lp.LpStatus;
+import org.ossbba.engine.lp.SimplexSolver;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
+import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.Gradient;
+
+/**
+ * Descends over a polytope by conditional gradients. Where the objective is concave each step ends on a vertex, and a few
+ * warm linear programs do what an interior-point method needs many factorisations for.
+ */
+final class FrankWolfe {
+    private static final int MOST_STEPS = 12;
+
+    private final Quadratic objective;
+    private final SimplexSolver program;
+    private final Clock clock;
+    private long work;
+
+    FrankWolfe(Problem problem, Clock clock) {
+        objective = problem.objective();
+        program = LinearPlanes.linearPartOf(problem);
+        this.clock = clock;
+    }
+
+    /** Takes any start, and returns a point of the polytope if it finds one. */
+    Optional<double[]> from(double[] start) {
+        double[] x = null;
+        double[] slope = new double[program.variables()];
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Arrays.fill(slope, 0);
+            new SparseRow(Gradient.at(objective, x == null ? start : x)).addTo(slope, 1);
+            for (int j = 0; j < slope.length; j++) {
+                program.setCost(j, Double.isFinite(slope[j]) ? slope[j] : 0);
+            }
+            work += 20L * objective.size() + 300L * slope.length;
+            if (program.solve(Double.POSITIVE_INFINITY, 10_000, clock) != LpStatus.OPTIMAL) {
+                break;
+            }
+            double[] vertex = program.values();
+            if (x == null) {
+                x = vertex;
+                continue;
+            }
+            double value = objective.valueAt(x);
+            double rate = program.objective() - Kernels.dot(slope, x, x.length);
+            if (rate > -1e-7 * (1 + Math.abs(value))) {
+                break;
+            }
+            double curvature = objective.valueAt(vertex) - value - rate;
+            double length = 2 * curvature > -rate ? -rate / (2 * curvature) : 1;
+            Kernels.scale(x, 1 - length, x.length);
+            Kernels.add(x, length, vertex, 0, x.length);
+        }
+        return Optional.ofNullable(x);
+    }
+
+    long work() {
+        return work + LinearRelaxation.SIMPLEX_WEIGHT * program.work();
+    }
+}

@@ -1,0 +1,108 @@
+package org.ossbba.spatial.propagation;
+
+import org.ossbba.engine.lp.Basis;
+import org.ossbba.engine.lp.LpStatus;
+import org.ossbba.spatial.branching.Splits;
+import org.ossbba.spatial.formulation.Columns;
+import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.relaxation.Cut;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
+
+/** Tightens the bounds of the variables in products by minimising and maximising each over the relaxation. */
+public final class Obbt {
+    /** A bound that some point comes within this share of the width of is not probed. */
+    private static final double LEAST_SHARE = 0.02;
+
+    private final LinearRelaxation relaxation;
+    /** For each variable's lower and upper bound, whether no point seen so far has reached it. */
+    private final boolean[] pending;
+
+    private final boolean[] nonConvex;
+    private final double[] lower;
+    private final double[] upper;
+
+    public Obbt(Formulation formulation, LinearRelaxation relaxation) {
+        this.relaxation = relaxation;
+        pending = new boolean[2 * formulation.variables()];
+        nonConvex = new boolean[formulation.variables()];
+        lower = new double[formulation.variables()];
+        upper = new double[formulation.variables()];
+        Columns columns = formulation.columns;
+        for (int c = columns.variables; c < columns.size(); c++) {
+            if (formulation.heldDown[c] || !columns.isSquare(c)) {
+                nonConvex[columns.first[c]] = true;
+                nonConvex[columns.second[c]] = true;
+            }
+        }
+    }
+
+    /**
+     * Shrinks the relaxation's bounds after a solve, losing no point below the cutoff.
+     *
+     * @return false if the box holds no such point
+     */
+    public boolean tighten(double cutoff, long mostWork) {
+        long end = relaxation.work() + mostWork;
+        for (int k = 0; k < pending.length; k++) {
+            int j = k / 2;
+            pending[k] = nonConvex[j] && Splits.canSplit(relaxation.lower[j], relaxation.upper[j]);
+            lower[j] = relaxation.lower[j];
+            upper[j] = relaxation.upper[j];
+        }
+        Basis basis = relaxation.program.basis();
+        relaxation.setCosts(0);
+        relaxation.capObjective(cutoff);
+        boolean left = true;
+        for (int k = nearestPending(); left && k >= 0 && relaxation.work() < end; k = nearestPending()) {
+            pending[k] = false;
+            left = probe(k / 2, k % 2 == 0 ? 1 : -1);
+        }
+        relaxation.capObjective(Double.POSITIVE_INFINITY);
+        relaxation.setCosts(1);
+        relaxation.program.restore(basis);
+        System.arraycopy(lower, 0, relaxation.lower, 0, lower.length);
+        System.arraycopy(upper, 0, relaxation.upper, 0, upper.length);
+        return left;
+    }
+
+    /** The bound closest to the last point, which takes the fewest pivots to reach; -1 if none is left. */
+    private int nearestPending() {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < pending.length; k++) {
+            if (pending[k]) {
+                int j = k / 2;
+                double distance = k % 2 == 0 ? relaxation.point[j] - lower[j] : upper[j] - relaxation.point[j];
+                double share = Double.isInfinite(distance)
+                        ? 2
+                        : distance / Math.min(upper[j] - lower[j], 1 + 2 * distance * 1e3);
+                pending[k] = share > LEAST_SHARE || (relaxation.status() != LpStatus.OPTIMAL && distance > 0);
+                if (pending[k] && !(share >= least)) {
+                    least = share;
+                    nearest = k;
+                }
+            }
+        }
+        relaxation.count(10L * pending.length);
+        return nearest;
+    }
+
+    private boolean probe(int j, int direction) {
+        relaxation.program.setCost(j, direction);
+        double least = relaxation.minimise(Double.POSITIVE_INFINITY, 200 + relaxation.program.rows());
+        relaxation.program.setCost(j, 0);
+        if (least > (direction > 0 ? upper[j] : -lower[j])) {
+            return false;
+        }
+        if (Math.abs(least) < 1e3 * Cut.LARGEST_BOUND) {
+            // A bound a hair off zero would be a tiny coefficient in every envelope.
+            double end = least > 0 && least < 1e-7 ? 0 : least > -1e-7 && least < 0 ? -1e-7 : least;
+            if (direction > 0) {
+                lower[j] = Math.max(lower[j], end);
+            } else {
+                upper[j] = Math.min(upper[j], -end + 0.0);
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,174 @@
+package org.ossbba.spatial.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.engine.semidefinite.Semidefinite;
+import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.formulation.Squares;
+import org.ossbba.spatial.heuristics.LocalSearch;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
+
+/** Sets up the relaxations of a problem, tries which of them suits it, and runs the tree search on that. */
+public final class SpatialSearch {
+    /** What branching gets to find a finite bound, before the driver looks for a ray. */
+    private static final long UNBOUNDED_WORK = 1_000_000_000;
+    /** What the linear relaxation gets to show its worth against the semidefinite one. */
+    private static final long TRIAL_WORK = 500_000_000;
+
+    private static final long ROOT_TRIAL_WORK = UNBOUNDED_WORK / 4;
+    private static final long START_WORK = 50_000_000;
+    private static final int MOST_SEMIDEFINITE_ORDER = 300;
+    private static final int DIVE_NODES = 40;
+
+    private final Problem problem;
+    private final Run run;
+    private final Formulation formulation;
+    private final LocalSearch heuristics;
+    private long seed;
+    /** The roots hold every point below the cutoff, and grow tighter with each trial. */
+    private Box<LinearRelaxation.State> linearRoot;
+
+    private @Nullable Problem equalityForm;
+    private @Nullable Box<Semidefinite.State> semidefiniteRoot;
+
+    public SpatialSearch(Problem problem, Run run) {
+        this.problem = problem;
+        this.run = run;
+        formulation = new Formulation(Squares.rewrite(problem, run));
+        run.clock().check();
+        heuristics = new LocalSearch(problem, run, seed);
+        linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);
+    }
+
+    public void search() {
+        int products = formulation.columns.size() - formulation.variables();
+        run.note("LinearRelaxation", products + " products and " + formulation.rows.size() + " linear rows");
+        if (run.presolve().start().isPresent()) {
+            heuristics.from(run.presolve().start().get(), problem.lower(), problem.upper(), run);
+        }
+        for (int k = 0; k < 4 && heuristics.work() < START_WORK && products > 0; k++) {
+            heuristics.fromRandomStart(run);
+        }
+        if (problem.unboundedVariables().length > 0 && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
+            return;
+        }
+        if (maySuitSemidefinite() && prefersSemidefinite()) {
+            run.note("LinearRelaxation", "the semidefinite bound is the stronger");
+            searchSemidefinite(Long.MAX_VALUE);
+        }
+        if (!run.isSettled()) {
+            searchLinear(Long.MAX_VALUE, Long.MAX_VALUE);
+        }
+    }
+
+    /** Returns whether the search came to its end. Most roots have a bound, and then a longer trial would be wasted. */
+    private boolean seekFiniteBound() {
+        // Where the model has huge bounds, the driver can still put those back.
+        long work = run.presolve().droppedHugeBounds() ? UNBOUNDED_WORK / 20 : UNBOUNDED_WORK;
+        return searchLinear(1, ROOT_TRIAL_WORK)
+                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(work, ROOT_TRIAL_WORK));
+    }
+
+    private int nonConvexProducts() {
+        int count = 0;
+        for (int c = formulation.variables(); c < formulation.columns.size(); c++) {
+            count += formulation.heldDown[c] || !formulation.columns.isSquare(c) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** It gains from products that share their variables, and costs the cube of its order. */
+    private boolean maySuitSemidefinite() {
+        for (int j = 0; j < problem.size(); j++) {
+            // It knows nothing of an integer's values between its bounds, where the linear one has chords.
+            if (problem.integer()[j] && problem.upper()[j] - problem.lower()[j] > 2) {
+                return false;
+            }
+        }
+        int order = problem.size();
+        for (Constraint row : problem.linearRows()) {
+            order += row.isEquality() ? 0 : 1;
+        }
+        boolean coupled =
+                2 * problem.objective().size() >= 3 * problem.size() || nonConvexProducts() >= 5 * problem.size();
+        return order <= MOST_SEMIDEFINITE_ORDER && nonConvexProducts() > 0 && coupled;
+    }
+
+    /** Tries both relaxations, the more promising first. Either trial may settle the problem. */
+    private boolean prefersSemidefinite() {
+        boolean dense = nonConvexProducts() > Math.max(150, 5 * problem.size())
+                && run.incumbent().exists();
+        if (!dense
+                && (searchLinear(TRIAL_WORK, TRIAL_WORK / 4) || !run.incumbent().exists())) {
+            return false;
+        }
+        double linearGap = run.incumbent().value() - run.bound();
+        double[] lower = new double[formulation.variables()];
+        double[] upper = new double[lower.length];
+        linearRoot.copyBoundsTo(lower, upper);
+        equalityForm = Slacks.equalityForm(
+                problem.withBounds(Arrays.copyOf(lower, problem.size()), Arrays.copyOf(upper, problem.size())), run);
+        searchSemidefinite(1);
+        double bound = run.bound();
+        if (run.isSettled() || semidefiniteRoot == null) {
+            return false;
+        }
+        if (!dense) {
+            return run.incumbent().value() - bound < 0.7 * linearGap;
+        }
+        // Where the bound is already close, no linear program will beat it.
+        return run.incumbent().value() - bound < 0.2 * Math.abs(bound)
+                || (!searchLinear(TRIAL_WORK, TRIAL_WORK / 4) && run.bound() <= bound);
+    }
+
+    /** Returns whether the search came to its end. */
+    private boolean searchLinear(long mostWork, long rootWork) {
+        List<LinearExplorer> made = new ArrayList<>();
+        Supplier<LinearExplorer> explorers = new Supplier<>() {
+            @Override
+            public LinearExplorer get() {
+                made.add(new LinearExplorer(formulation, new LocalSearch(problem, run, ++seed), run, rootWork));
+                return made.get(made.size() - 1);
+            }
+        };
+        boolean ended = new TreeSearch<>(run, explorers, DIVE_NODES)
+                .havingCutAway(cutAway())
+                .search(linearRoot, mostWork);
+        linearRoot = Objects.requireNonNullElse(made.get(0).tightRoot(), linearRoot);
+        return ended;
+    }
+
+    private void searchSemidefinite(long mostWork) {
+        Problem form = equalityForm;
+        if (form == null) {
+            return;
+        }
+        List<SemidefiniteExplorer> made = new ArrayList<>();
+        Supplier<SemidefiniteExplorer> explorers = new Supplier<>() {
+            @Override
+            public SemidefiniteExplorer get() {
+                made.add(new SemidefiniteExplorer(form, problem.size(), new LocalSearch(problem, run, ++seed), run));
+                return made.get(made.size() - 1);
+            }
+        };
+        Box<Semidefinite.State> root = new Box<>(form.lower(), form.upper(), Double.NEGATIVE_INFINITY);
+        new TreeSearch<>(run, explorers, 1)
+                .havingCutAway(cutAway())
+                .search(Objects.requireNonNullElse(semidefiniteRoot, root), mostWork);
+        semidefiniteRoot = made.get(0).solvedRoot();
+    }
+
+    /** What an earlier trial may have cut off the root. The cutoff never rises, so the present one covers it. */
+    private double cutAway() {
+        return linearRoot.start == null ? Double.POSITIVE_INFINITY : run.cutoff();
+    }
+}
