@@ -110,15 +110,23 @@ public final class Kernels {
         }
     }
 
-    /** Removes from x its parts along the first orthonormal rows, and returns the length of what is left. */
-    public static double orthogonalise(double[] x, double[][] rows, int count, double[] weights) {
+    /**
+     * Gram-Schmidt: removes from x its parts along the first rows, and returns the length of what is left.
+     *
+     * @param length the rows are orthonormal in that many leading entries, and any others are carried along
+     */
+    public static double orthogonalise(double[] x, double[][] rows, int count, int length, double[] weights) {
         // Once leaves parts of the size of the rounding of x, which matters when little of x is left.
-        for (int pass = 0; pass < 2; pass++) {
-            for (int k = 0; k < count; k++) {
-                weights[k] = -dot(rows[k], x, x.length);
-            }
-            combine(x, weights, rows, count, 0, x.length);
+        removeParts(x, rows, count, length, weights);
+        removeParts(x, rows, count, length, weights);
+        return Math.sqrt(dot(x, x, length));
+    }
+
+    /** One pass of {@link #orthogonalise}, which leaves in the weights the multiple of each row that it added. */
+    public static void removeParts(double[] x, double[][] rows, int count, int length, double[] weights) {
+        for (int k = 0; k < count; k++) {
+            weights[k] = -dot(rows[k], x, length);
         }
-        return Math.sqrt(dot(x, x, x.length));
+        combine(x, weights, rows, count, 0, x.length);
     }
 }

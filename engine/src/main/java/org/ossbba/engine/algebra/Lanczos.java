@@ -59,7 +59,7 @@ public final class Lanczos {
         norm = Math.max(norm, Math.sqrt(Kernels.dot(image, image, size)));
         basis[steps] = direction;
         diagonal[steps] = Kernels.dot(image, direction, size);
-        double length = Kernels.orthogonalise(image, basis, ++steps, weights);
+        double length = Kernels.orthogonalise(image, basis, ++steps, size, weights);
         if (length > NOISE * norm) {
             beside[steps - 1] = length;
             Kernels.scale(image, 1 / length, size);
@@ -73,7 +73,7 @@ public final class Lanczos {
         for (int i = 0; i < size; i++) {
             direction[i] = random.nextDouble() - 0.5;
         }
-        Kernels.scale(direction, 1 / Kernels.orthogonalise(direction, basis, steps, weights), size);
+        Kernels.scale(direction, 1 / Kernels.orthogonalise(direction, basis, steps, size, weights), size);
         return direction;
     }
 

@@ -2,6 +2,7 @@ package org.ossbba.engine.local;
 
 import java.util.Arrays;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * Newton's method on the optimality conditions, with the sides and bounds that a nearly optimal point touches held tight.

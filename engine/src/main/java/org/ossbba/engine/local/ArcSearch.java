@@ -1,6 +1,7 @@
 package org.ossbba.engine.local;
 
 import java.util.Arrays;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * A non-monotone backtracking search on the barrier function. If the straight step fails it follows a parabola that

@@ -2,6 +2,7 @@ package org.ossbba.engine.local;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.limits.Budget;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;

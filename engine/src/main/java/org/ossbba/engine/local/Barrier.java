@@ -1,5 +1,7 @@
 package org.ossbba.engine.local;
 
+import org.ossbba.engine.limits.Budget;
+
 /**
  * The barrier function of the problem's exact penalty form.
  *

@@ -1,6 +1,7 @@
 package org.ossbba.engine.local;
 
 import java.util.Arrays;
+import org.ossbba.engine.limits.Budget;
 
 /** Quadratic functions in flat arrays, built one after another. Their gradients form a sparse matrix by rows. */
 final class Functions {

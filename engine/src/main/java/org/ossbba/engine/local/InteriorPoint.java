@@ -1,5 +1,7 @@
 package org.ossbba.engine.local;
 
+import org.ossbba.engine.limits.Budget;
+
 /** Primal-dual Newton steps on the {@link Barrier} function, whose weight falls and whose penalty rises as needed. */
 final class InteriorPoint {
     private static final double LARGEST_PENALTY = 1e8;

@@ -3,6 +3,7 @@ package org.ossbba.engine.local;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * A fill-reducing order by approximate minimum degree. An eliminated node stands for the clique of its neighbours, so

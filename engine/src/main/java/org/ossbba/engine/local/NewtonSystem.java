@@ -2,6 +2,7 @@ package org.ossbba.engine.local;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * The matrix [H + diag(s), J'; J, -diag(d)] with d positive. Its first n unknowns are the step and the others are the

@@ -1,5 +1,7 @@
 package org.ossbba.engine.local;
 
+import org.ossbba.engine.limits.Budget;
+
 /**
  * Newton steps onto the rows from a point that nearly meets them. Each is the shortest in a norm in which a variable
  * near its bound, and an inequality near its side, are slow to move, so no active set has to be guessed.

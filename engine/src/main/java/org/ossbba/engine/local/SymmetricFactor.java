@@ -2,6 +2,7 @@ package org.ossbba.engine.local;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * L D L' of sparse symmetric matrices that share a pattern, row by row in a fixed order. The pivots may have either

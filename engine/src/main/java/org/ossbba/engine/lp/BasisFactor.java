@@ -1,6 +1,7 @@
 package org.ossbba.engine.lp;
 
 import java.util.Arrays;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * The basis as L R<sup>-1</sup> U, where R holds the row operations of Forrest-Tomlin updates. A basic variable's
@@ -13,7 +14,7 @@ final class BasisFactor {
     final SparseLines upperColumns = new SparseLines();
     int updates;
 
-    private final Effort effort;
+    private final Budget budget;
     private final Elimination elimination;
     private final SparseLines lowerRows = new SparseLines();
     private final SparseLines upperRows = new SparseLines();
@@ -30,15 +31,15 @@ final class BasisFactor {
     private long workLostToUpdates;
     private long addedEntries;
 
-    BasisFactor(Effort effort) {
-        this.effort = effort;
-        elimination = new Elimination(this, effort);
+    BasisFactor(Budget budget) {
+        this.budget = budget;
+        elimination = new Elimination(this, budget);
         operations.reset(MOST_UPDATES);
     }
 
     /** Factorises the basic columns and writes each position's variable. Returns false if it was interrupted. */
     boolean factorise(ScaledProgram program, byte[] status, int[] head) {
-        long before = effort.work;
+        long before = budget.work;
         int m = program.rowCount;
         if (ones.length < m) {
             inverseDiagonal = new double[2 * m];
@@ -63,8 +64,8 @@ final class BasisFactor {
             lowerRows.transpose(lowerColumns, m, m, 0);
         }
         upperRows.transpose(upperColumns, m, m, 2);
-        effort.work += 6L * m + 3L * (lowerColumns.used + upperColumns.used);
-        factorWork = effort.work - before + 2L * program.entries;
+        budget.work += 6L * m + 3L * (lowerColumns.used + upperColumns.used);
+        factorWork = budget.work - before + 2L * program.entries;
         return true;
     }
 
@@ -87,7 +88,7 @@ final class BasisFactor {
     /** Solves B x = b in place. An entering column leaves what {@link #update} needs. */
     void solve(IndexedVector vector, boolean entering) {
         if (lowerColumns.used > 0) {
-            effort.work += lowerOrder.substitute(lowerColumns, ones, false, vector);
+            budget.work += lowerOrder.substitute(lowerColumns, ones, false, vector);
         }
         for (int k = 0; k < operationCount; k++) {
             double sum = operations.dot(k, vector.value);
@@ -95,28 +96,28 @@ final class BasisFactor {
                 vector.add(operationRow[k], sum);
             }
         }
-        effort.work += operations.used;
+        budget.work += operations.used;
         workLostToUpdates += operations.used + addedEntries / 4;
         if (entering) {
             spike.copy(vector);
         }
-        effort.work += upperOrder.substitute(upperColumns, inverseDiagonal, true, vector);
+        budget.work += upperOrder.substitute(upperColumns, inverseDiagonal, true, vector);
     }
 
     /** Solves B'y = b in place. The unit vector of a leaving position leaves what {@link #update} needs. */
     void solveTransposed(IndexedVector vector, boolean leaving) {
-        effort.work += upperOrder.substitute(upperRows, inverseDiagonal, false, vector);
+        budget.work += upperOrder.substitute(upperRows, inverseDiagonal, false, vector);
         if (leaving) {
             inverseRow.copy(vector);
         }
         for (int k = operationCount - 1; k >= 0; k--) {
             double entry = vector.value[operationRow[k]];
             if (Math.abs(entry) > IndexedVector.NEGLIGIBLE) {
-                effort.work += vector.add(operations, k, entry);
+                budget.work += vector.add(operations, k, entry);
             }
         }
         if (lowerColumns.used > 0) {
-            effort.work += lowerOrder.substitute(lowerRows, ones, true, vector);
+            budget.work += lowerOrder.substitute(lowerRows, ones, true, vector);
         }
     }
 
@@ -152,7 +153,7 @@ final class BasisFactor {
         inverseDiagonal[position] /= pivot;
         upperOrder.moveToEnd(position);
         addedEntries = Math.max(0, addedEntries + spike.count - removed);
-        effort.work += 4L * (removed + spike.count) + inverseRow.count;
+        budget.work += 4L * (removed + spike.count) + inverseRow.count;
         updates++;
     }
 }

@@ -52,11 +52,11 @@ final class DualSimplex {
     LpStatus run(double cutoff, boolean refined) {
         restart(refined);
         degenerateSteps = 0;
-        long first = t.effort.iterations;
+        long first = t.budget.iterations;
         long nextCutoffTest = first;
         long hopeless = first + 10_000 + 100L * (t.n + t.m);
         while (true) {
-            if (t.mishaps > Tableau.MOST_MISHAPS || t.effort.iterations > hopeless) {
+            if (t.mishaps > Tableau.MOST_MISHAPS || t.budget.iterations > hopeless) {
                 return LpStatus.FAILED;
             }
             if (stale || t.factor.isWorn()) {
@@ -67,17 +67,17 @@ final class DualSimplex {
                 restart(false);
             }
             int position = infeasible.best(PRICING_WINDOW, t.random());
-            t.effort.work += Math.min(PRICING_WINDOW, infeasible.count);
+            t.budget.work += Math.min(PRICING_WINDOW, infeasible.count);
             if (position < 0) {
                 return LpStatus.OPTIMAL;
             }
-            if (objective > cutoff * t.costScale && t.effort.iterations >= nextCutoffTest) {
+            if (objective > cutoff * t.costScale && t.budget.iterations >= nextCutoffTest) {
                 if (adoptBestMultipliers(cutoff) >= cutoff) {
                     return LpStatus.CUTOFF;
                 }
-                nextCutoffTest = t.effort.iterations + 3 + (t.effort.iterations - first) / 4;
+                nextCutoffTest = t.budget.iterations + 3 + (t.budget.iterations - first) / 4;
             }
-            if (t.effort.exhausted()) {
+            if (t.budget.isSpent()) {
                 return LpStatus.STOPPED;
             }
             LpStatus verdict = iterate(position);
@@ -136,7 +136,7 @@ final class DualSimplex {
         for (int i = 0; i < t.m; i++) {
             price(i);
         }
-        t.effort.work += 2L * t.n + 4L * t.m;
+        t.budget.work += 2L * t.n + 4L * t.m;
         stale = false;
     }
 
@@ -154,7 +154,7 @@ final class DualSimplex {
                 shift(j, t.status[j] == Tableau.LOWER ? amount : -amount);
             }
         }
-        t.effort.work += 4L * (t.n + t.m);
+        t.budget.work += 4L * (t.n + t.m);
     }
 
     private void price(int position) {
@@ -263,7 +263,7 @@ final class DualSimplex {
             t.x[t.head[i]] -= change.value[i];
             price(i);
         }
-        t.effort.work += 4L * change.count;
+        t.budget.work += 4L * change.count;
     }
 
     /** Takes the leaving variable to its bound, and updates the edge weights as Forrest and Goldfarb do. */
@@ -285,6 +285,6 @@ final class DualSimplex {
         t.x[entering] += step;
         t.edgeWeight[entering] = Math.max(1e-4, weight * inverse * inverse);
         objective += t.reduced[entering] * step;
-        t.effort.work += 8L * column.count;
+        t.budget.work += 8L * column.count;
     }
 }

@@ -1,6 +1,7 @@
 package org.ossbba.engine.lp;
 
 import java.util.Arrays;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * Sparse Gaussian elimination of the basic columns: logicals, then singletons, then Markowitz pivots with a threshold.
@@ -17,7 +18,7 @@ final class Elimination {
     double threshold = 0.1;
 
     private final BasisFactor factor;
-    private final Effort effort;
+    private final Budget budget;
     private final SparseLines columns = new SparseLines();
     /** Only the pattern is kept up to date once the singletons are gone. */
     private final SparseLines rows = new SparseLines();
@@ -40,9 +41,9 @@ final class Elimination {
     private int pivotRow;
     private int pivotColumn;
 
-    Elimination(BasisFactor factor, Effort effort) {
+    Elimination(BasisFactor factor, Budget budget) {
         this.factor = factor;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /** Fills the factor, and {@code basic} with each row's pivot variable. Returns false if it was interrupted. */
@@ -54,7 +55,7 @@ final class Elimination {
         int largestCount = gatherKernel();
         while (findPivot(largestCount)) {
             eliminate();
-            if (effort.interrupted()) {
+            if (budget.isInterrupted()) {
                 return false;
             }
         }
@@ -106,7 +107,7 @@ final class Elimination {
             columnCount[c] = columns.length[c];
         }
         rows.transpose(columns, width, height, 0);
-        effort.work += n + 4L * height + 6L * columns.used;
+        budget.work += n + 4L * height + 6L * columns.used;
     }
 
     private void takeColumnSingletons() {
@@ -237,7 +238,7 @@ final class Elimination {
                         pivotColumn = c;
                     }
                 }
-                effort.work += count;
+                budget.work += count;
                 if (best <= unbeatable || (++searched >= SEARCHED_LINES && best < Long.MAX_VALUE)) {
                     return true;
                 }
@@ -252,7 +253,7 @@ final class Elimination {
                         pivotColumn = c;
                     }
                 }
-                effort.work += count;
+                budget.work += count;
                 if (best <= unbeatable + count - 1 || (++searched >= SEARCHED_LINES && best < Long.MAX_VALUE)) {
                     return true;
                 }
@@ -332,7 +333,7 @@ final class Elimination {
                 }
             }
         }
-        effort.work += 3L * columns.length[c] + 8;
+        budget.work += 3L * columns.length[c] + 8;
         columnMaximum[c] = -1;
         columnBuckets.remove(c);
         columnBuckets.add(c, columns.length[c]);

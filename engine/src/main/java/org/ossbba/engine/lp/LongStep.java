@@ -65,7 +65,7 @@ final class LongStep {
         while (Math.abs(t.row.entry[chosen]) < enough) {
             chosen = passed[--flipCount];
         }
-        t.effort.work += 2L * t.row.size + 20L * count;
+        t.budget.work += 2L * t.row.size + 20L * count;
         return true;
     }
 

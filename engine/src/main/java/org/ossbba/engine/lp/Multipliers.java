@@ -54,7 +54,7 @@ final class Multipliers {
                 bound += term;
                 magnitude += Math.abs(term);
                 largest = Math.max(largest, Math.abs(y));
-                tableau.effort.work += program.rows.addTo(reduced, i, -y);
+                tableau.budget.work += program.rows.addTo(reduced, i, -y);
             }
         }
         for (int j = 0; j < n; j++) {
@@ -69,7 +69,7 @@ final class Multipliers {
             }
             reduced[j] = d / (unit[j] * scale);
         }
-        tableau.effort.work += 4L * n;
+        tableau.budget.work += 4L * n;
         return bound - 1e-14 * magnitude;
     }
 }

@@ -42,7 +42,7 @@ final class PivotRow {
                 keep(j, sum[j]);
             }
             Arrays.fill(sum, 0, n, 0);
-            t.effort.work += work + n;
+            t.budget.work += work + n;
         } else {
             for (int k = 0; k < inverseRow.count; k++) {
                 product.add(rows, inverseRow.index[k], inverseRow.value[inverseRow.index[k]]);
@@ -53,7 +53,7 @@ final class PivotRow {
                 sum[j] = 0;
             }
             product.count = 0;
-            t.effort.work += 3 * work;
+            t.budget.work += 3 * work;
         }
     }
 

@@ -36,9 +36,9 @@ final class PrimalSimplex {
         resetWeights();
         stale = false;
         degenerateSteps = 0;
-        long hopeless = t.effort.iterations + 10_000 + 100L * (t.n + t.m);
+        long hopeless = t.budget.iterations + 10_000 + 100L * (t.n + t.m);
         while (true) {
-            if (t.mishaps > Tableau.MOST_MISHAPS || t.effort.iterations > hopeless) {
+            if (t.mishaps > Tableau.MOST_MISHAPS || t.budget.iterations > hopeless) {
                 return LpStatus.FAILED;
             }
             if (stale || t.factor.isWorn()) {
@@ -51,11 +51,11 @@ final class PrimalSimplex {
                 stale = false;
             }
             entering = attractive.best(PRICING_WINDOW, t.random());
-            t.effort.work += Math.min(PRICING_WINDOW, attractive.count);
+            t.budget.work += Math.min(PRICING_WINDOW, attractive.count);
             if (entering < 0) {
                 return LpStatus.OPTIMAL;
             }
-            if (t.effort.exhausted()) {
+            if (t.budget.isSpent()) {
                 return LpStatus.STOPPED;
             }
             LpStatus verdict = iterate();
@@ -75,7 +75,7 @@ final class PrimalSimplex {
         for (int j = 0; j < t.n + t.m; j++) {
             price(j);
         }
-        t.effort.work += 2L * (t.n + t.m);
+        t.budget.work += 2L * (t.n + t.m);
     }
 
     private void price(int j) {
@@ -106,7 +106,7 @@ final class PrimalSimplex {
             move(range);
             t.place(entering, direction > 0 ? Tableau.UPPER : Tableau.LOWER);
             attractive.remove(entering);
-            t.effort.iterations++;
+            t.budget.iterations++;
         } else {
             pivot(position);
         }
@@ -127,7 +127,7 @@ final class PrimalSimplex {
                 }
             }
         }
-        t.effort.work += 6L * column.count;
+        t.budget.work += 6L * column.count;
         if (range <= limit) {
             return -1;
         }
@@ -196,7 +196,7 @@ final class PrimalSimplex {
             weight[j] = candidate > weight[j] ? candidate : weight[j];
             price(j);
         }
-        t.effort.work += 5L * t.row.size;
+        t.budget.work += 5L * t.row.size;
         weight[leaving] = Math.max(1, reference);
         price(leaving);
         // A Devex weight estimates a part of the column's squared norm, so far above the whole it has gone astray.

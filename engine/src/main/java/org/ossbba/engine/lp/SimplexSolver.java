@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * Minimises c'x subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}, by sparse dual and primal
@@ -202,7 +203,7 @@ public final class SimplexSolver {
 
     /** Solves with no cutoff and no limit. */
     public LpStatus solve() {
-        return solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, Effort.Never.STOP);
+        return solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, Budget.NEVER);
     }
 
     /**
@@ -213,7 +214,7 @@ public final class SimplexSolver {
      * @param stop asked well within every millisecond of work
      */
     public LpStatus solve(double cutoff, long iterationLimit, BooleanSupplier stop) {
-        tableau.effort.begin(iterationLimit, stop);
+        tableau.budget.begin(iterationLimit, stop);
         tableau.load();
         multipliers.clear();
         LpStatus status;
@@ -341,23 +342,23 @@ public final class SimplexSolver {
         for (int k = 0; k < t.inverseRow.count; k++) {
             int i = t.inverseRow.index[k];
             coefficients[n + i] = -t.inverseRow.value[i];
-            t.effort.work += program.rows.addTo(coefficients, i, t.inverseRow.value[i]);
+            t.budget.work += program.rows.addTo(coefficients, i, t.inverseRow.value[i]);
         }
         for (int j = 0; j < n + t.m; j++) {
             coefficients[j] *= program.unit[variable] / program.unit[j];
         }
-        t.effort.work += n + t.m;
+        t.budget.work += n + t.m;
         return true;
     }
 
     /** Returns the iterations of all solves so far. */
     public long iterations() {
-        return tableau.effort.iterations;
+        return tableau.budget.iterations;
     }
 
     /** Returns the work of all solves so far, a deterministic count that is roughly of floating-point operations. */
     public long work() {
-        return tableau.effort.work;
+        return tableau.budget.work;
     }
 
     private int logical(int row) {

@@ -1,6 +1,7 @@
 package org.ossbba.engine.lp;
 
 import java.util.Arrays;
+import org.ossbba.engine.limits.Budget;
 
 /**
  * What the primal and the dual method share: the basis, the scaled point and reduced costs, and working bounds and
@@ -19,8 +20,8 @@ final class Tableau {
     static final double DUAL_TOLERANCE = 1e-9;
 
     final ScaledProgram program;
-    final Effort effort = new Effort();
-    final BasisFactor factor = new BasisFactor(effort);
+    final Budget budget = new Budget(Long.MAX_VALUE, Budget.NEVER);
+    final BasisFactor factor = new BasisFactor(budget);
     final int n;
     int m;
 
@@ -79,7 +80,7 @@ final class Tableau {
 
     /** Takes up the program as it now is. */
     void load() {
-        effort.work += program.prepare();
+        budget.work += program.prepare();
         m = program.rowCount;
         if (x.length < n + m) {
             int capacity = status.length;
@@ -139,7 +140,7 @@ final class Tableau {
                 place(j, status[j]);
             }
         }
-        effort.work += 4L * (n + m);
+        budget.work += 4L * (n + m);
     }
 
     /** Makes a variable non-basic at the wanted bound if it has that one, and otherwise at the one nearest zero. */
@@ -214,7 +215,7 @@ final class Tableau {
                 work += program.columns.addTo(residual, j, -x[j]);
             }
         }
-        effort.work += work;
+        budget.work += work;
         scratch.relist(m);
         factor.solve(scratch, false);
         double largest = 0;
@@ -251,19 +252,19 @@ final class Tableau {
                 double y = scratch.value[i] * 0x1p-10;
                 duals.add(i, y);
                 reduced[n + i] += y;
-                effort.work += program.rows.addTo(reduced, i, -y);
+                budget.work += program.rows.addTo(reduced, i, -y);
             }
         }
         for (int i = 0; i < m; i++) {
             reduced[head[i]] = 0;
         }
-        effort.work += n + 4L * m;
+        budget.work += n + 4L * m;
     }
 
     /** Adds a multiple of a variable's column to a vector. */
     void addColumn(IndexedVector vector, int j, double multiple) {
         if (j < n) {
-            effort.work += vector.add(program.columns, j, multiple);
+            budget.work += vector.add(program.columns, j, multiple);
         } else {
             vector.add(j - n, -multiple);
         }
@@ -301,8 +302,8 @@ final class Tableau {
         status[entering] = BASIC;
         head[position] = entering;
         factor.update(position, column.value[position]);
-        effort.work += row.size + 50;
-        effort.iterations++;
+        budget.work += row.size + 50;
+        budget.iterations++;
     }
 
     /** How far a reduced cost has the wrong sign; not positive if it has the right one. */
@@ -326,7 +327,7 @@ final class Tableau {
                 count++;
             }
         }
-        effort.work += n + m;
+        budget.work += n + m;
         return count;
     }
 

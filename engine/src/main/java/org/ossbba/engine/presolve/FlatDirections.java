@@ -2,6 +2,7 @@ package org.ossbba.engine.presolve;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -182,26 +183,19 @@ final class FlatDirections {
     private @Nullable Linear among(List<Integer> columns, double share) {
         double[] norms = new double[columns.size()];
         double[][] matrix = normalised(columns, norms);
-        // Gram-Schmidt, with each basis vector also kept as a combination of the columns.
+        // Each vector is followed by the combination of the columns that gives it.
+        int length = forms.size();
         double[][] basis = new double[matrix.length][];
-        double[][] combinations = new double[matrix.length][];
         int rank = 0;
         for (int k = 0; k < matrix.length; k++) {
-            double[] combination = new double[matrix.length];
-            combination[k] = 1;
-            for (int pass = 0; pass < 2 * rank; pass++) {
-                double part = Kernels.dot(basis[pass % rank], matrix[k], forms.size());
-                Kernels.add(matrix[k], -part, basis[pass % rank], 0, forms.size());
-                Kernels.add(combination, -part, combinations[pass % rank], 0, k);
-            }
-            left = Math.sqrt(Kernels.dot(matrix[k], matrix[k], forms.size()));
+            double[] vector = Arrays.copyOf(matrix[k], length + matrix.length);
+            vector[length + k] = 1;
+            left = Kernels.orthogonalise(vector, basis, rank, length, new double[rank]);
             if (left > share) {
-                Kernels.scale(matrix[k], 1 / left, forms.size());
-                Kernels.scale(combination, 1 / left, combination.length);
-                basis[rank] = matrix[k];
-                combinations[rank++] = combination;
+                Kernels.scale(vector, 1 / left, vector.length);
+                basis[rank++] = vector;
             } else {
-                Linear direction = direction(columns, combination, norms, k);
+                Linear direction = direction(columns, Arrays.copyOfRange(vector, length, vector.length), norms, k);
                 if (direction != null) {
                     return direction;
                 }

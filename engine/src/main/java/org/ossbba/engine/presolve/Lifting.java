@@ -41,22 +41,11 @@ final class Lifting implements Step {
         for (Constraint row : given.rows()) {
             rows.add(row.withBody(lifted(row.body(), ratioIn(row.body()))));
         }
-        List<String> names = new ArrayList<>();
-        double[] lower = Arrays.copyOf(given.lower(), size + variableOfFactor.size());
-        double[] upper = Arrays.copyOf(given.upper(), lower.length);
-        for (Map.Entry<Linear, Integer> factor : variableOfFactor.entrySet()) {
-            int j = factor.getValue();
-            String name = "a factor in " + given.names().get(factor.getKey().variable(0));
-            names.add(name);
-            lower[j] = Double.NEGATIVE_INFINITY;
-            upper[j] = Double.POSITIVE_INFINITY;
-            Quadratic definition =
-                    Quadratic.builder().add(1, factor.getKey()).add(-1, j).build();
-            rows.add(new Constraint(name, 0, definition, 0));
-        }
-        problem = names.isEmpty()
+        problem = variableOfFactor.isEmpty()
                 ? given
-                : given.withVariables(names, lower, upper).withRows(rows).withObjective(objective);
+                : given.withRows(rows)
+                        .withObjective(objective)
+                        .withVariablesFor(variableOfFactor.keySet(), "a factor in ");
     }
 
     private Quadratic lifted(Quadratic function, int ratio) {

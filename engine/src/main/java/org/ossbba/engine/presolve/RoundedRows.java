@@ -99,7 +99,7 @@ final class RoundedRows {
         return scales;
     }
 
-    /** Gram-Schmidt. A vector's last entry is what the equalities make of its value. */
+    /** A vector's last entry is what the equalities make of its value. */
     private void compare(int index, double[] scales, List<double[]> basis) {
         Constraint row = problem.rows().get(index);
         Linear body = row.body().linear();
@@ -112,10 +112,8 @@ final class RoundedRows {
             rest[body.variable(k)] = body.coefficient(k) / scales[body.variable(k)];
         }
         double length = Math.sqrt(Kernels.dot(rest, rest, size));
-        for (double[] earlier : basis) {
-            Kernels.add(rest, -Kernels.dot(earlier, rest, size), earlier, 0, size + 1);
-        }
-        double left = Math.sqrt(Kernels.dot(rest, rest, size));
+        double left = Kernels.orthogonalise(
+                rest, basis.toArray(new double[0][]), basis.size(), size, new double[basis.size()]);
         if (left > TYPED * length) {
             rest[size] += row.lower();
             Kernels.scale(rest, 1 / left, size + 1);

@@ -2,7 +2,9 @@ package org.ossbba.engine.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
@@ -157,6 +159,24 @@ public final class Problem {
         all.addAll(moreNames);
         return new Problem(
                 objective, rows, all, newLower.clone(), newUpper.clone(), Arrays.copyOf(integer, all.size()));
+    }
+
+    /** The problem with a free variable for each form, in order after its own, and an equality that ties the two. */
+    public Problem withVariablesFor(Collection<Linear> forms, String namePrefix) {
+        List<String> moreNames = new ArrayList<>();
+        List<Constraint> allRows = new ArrayList<>(rows);
+        double[] newLower = Arrays.copyOf(lower, size() + forms.size());
+        double[] newUpper = Arrays.copyOf(upper, newLower.length);
+        for (Linear form : forms) {
+            int j = size() + moreNames.size();
+            String name = namePrefix + names.get(form.variable(0));
+            moreNames.add(name);
+            newLower[j] = Double.NEGATIVE_INFINITY;
+            newUpper[j] = Double.POSITIVE_INFINITY;
+            allRows.add(new Constraint(
+                    name, 0, Quadratic.builder().add(1, form).add(-1, j).build(), 0));
+        }
+        return withVariables(moreNames, newLower, newUpper).withRows(allRows);
     }
 
     public Problem withRows(List<Constraint> newRows) {

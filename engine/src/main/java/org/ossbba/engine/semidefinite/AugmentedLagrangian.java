@@ -6,13 +6,13 @@ import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.limits.Clock;
 
 /**
- * The augmented Lagrangian of the semidefinite relaxation of a cube, as a function of a thin factor V with Y = V'V. The
+ * The augmented Lagrangian of the semidefinite relaxation of a box, as a function of a thin factor V with Y = V'V. The
  * factor is held row after row in one array. Its last column stays the first unit vector, so its first row is the point.
  */
 final class AugmentedLagrangian {
     private static final double DROPPED_SLACK = 0.02;
 
-    final ScaledBox cube;
+    final ScaledBox box;
     final Triangles triangles;
     final int rank;
     /** The upper triangle of Y at the last evaluation. */
@@ -36,27 +36,27 @@ final class AugmentedLagrangian {
     private double squaredChange;
     private long work;
 
-    AugmentedLagrangian(ScaledBox cube, Triangles triangles, int rank) {
-        this.cube = cube;
+    AugmentedLagrangian(ScaledBox box, Triangles triangles, int rank) {
+        this.box = box;
         this.triangles = triangles;
         this.rank = rank;
-        order = cube.size + 1;
+        order = box.size + 1;
         gram = new double[order][order];
         matrix = new double[order][order];
         objective = new double[order][order];
-        cube.objective.addTo(objective, 1);
-        multipliers = new double[cube.size + cube.sides.length];
+        box.objective.addTo(objective, 1);
+        multipliers = new double[box.size + box.sides.length];
         next = new double[multipliers.length];
         factor = new double[rank][order];
         preconditioner = new double[rank][rank];
         rows = new double[rank][order];
         image = new double[order];
-        weights = new double[Math.max(rank, cube.equalities.length)];
+        weights = new double[Math.max(rank, box.equalities.length)];
         long entries = 0;
-        for (ScaledBox.Form side : cube.sides) {
+        for (ScaledBox.Form side : box.sides) {
             entries += side == null ? 0 : side.first.length;
         }
-        evaluationWork = 2L * order * rank * (order + cube.equalities.length + 40) + 12 * entries;
+        evaluationWork = 2L * order * rank * (order + box.equalities.length + 40) + 12 * entries;
     }
 
     /** Returns the value, and writes the gradient within the equalities. */
@@ -78,7 +78,7 @@ final class AugmentedLagrangian {
             Arrays.fill(image, 0);
             Kernels.combine(image, factor[k], matrix, order, 0, order);
             value += Kernels.dot(image, factor[k], order) / 2;
-            image[cube.size] = 0;
+            image[box.size] = 0;
             project(image);
             System.arraycopy(image, 0, gradient, k * order, order);
         }
@@ -89,15 +89,15 @@ final class AugmentedLagrangian {
 
     private double penaliseOthers() {
         double change = 0;
-        for (int a = 0; a < cube.size; a++) {
+        for (int a = 0; a < box.size; a++) {
             double weight = multipliers[a] - penalty * (1 - gram[a][a]);
-            next[a] = Double.isNaN(cube.endError[a]) ? Math.max(0, weight) : weight;
+            next[a] = Double.isNaN(box.endError[a]) ? Math.max(0, weight) : weight;
             matrix[a][a] += 2 * next[a];
-            matrix[cube.size][cube.size] -= 2 * next[a];
+            matrix[box.size][box.size] -= 2 * next[a];
             change += (next[a] - multipliers[a]) * (next[a] - multipliers[a]);
         }
-        for (int k = cube.size; k < next.length; k++) {
-            ScaledBox.Form side = cube.sides[k - cube.size];
+        for (int k = box.size; k < next.length; k++) {
+            ScaledBox.Form side = box.sides[k - box.size];
             if (side != null) {
                 next[k] = Math.max(0, multipliers[k] - penalty * side.valueAt(gram));
                 if (next[k] > 0) {
@@ -111,10 +111,10 @@ final class AugmentedLagrangian {
 
     /** Moves a row of the factor onto the equalities. Its last entry stays. */
     void project(double[] row) {
-        for (int k = 0; k < cube.equalities.length; k++) {
-            weights[k] = -Kernels.dot(cube.equalities[k], row, order);
+        for (int k = 0; k < box.equalities.length; k++) {
+            weights[k] = -Kernels.dot(box.equalities[k], row, order);
         }
-        Kernels.combine(row, weights, cube.equalities, cube.equalities.length, 0, cube.size);
+        Kernels.combine(row, weights, box.equalities, box.equalities.length, 0, box.size);
     }
 
     /**
@@ -127,8 +127,8 @@ final class AugmentedLagrangian {
             active += triangles.next[k] > 0 ? 3 : 0;
         }
         double plain = 1e-9;
-        for (int a = 0; a < cube.size; a++) {
-            plain += Math.abs(matrix[a][a]) / cube.size;
+        for (int a = 0; a < box.size; a++) {
+            plain += Math.abs(matrix[a][a]) / box.size;
         }
         double weight = penalty * (4 + active / order) / order / plain;
         double[][] curvature = new double[rank][rank];
@@ -171,24 +171,24 @@ final class AugmentedLagrangian {
         triangles.advance(DROPPED_SLACK);
     }
 
-    /** Bounds the amount by which rounding can have lifted the plain Lagrangian anywhere in the cube. */
+    /** Bounds the amount by which rounding can have lifted the plain Lagrangian anywhere in the box. */
     double error() {
-        double error = cube.objective.error;
+        double error = box.objective.error;
         double magnitude = order;
         for (int k = 0; k < triangles.count; k++) {
             magnitude += 4 * triangles.next[k];
         }
         for (int k = 0; k < next.length; k++) {
-            ScaledBox.Form side = k < cube.size ? null : cube.sides[k - cube.size];
+            ScaledBox.Form side = k < box.size ? null : box.sides[k - box.size];
             if (side != null) {
                 error += next[k] * side.error;
                 magnitude += next[k] * (order + Math.abs(side.coefficients[side.first.length - 1]));
             } else if (next[k] != 0) {
-                error += next[k] < 0 ? -next[k] * cube.endError[k] : 0;
+                error += next[k] < 0 ? -next[k] * box.endError[k] : 0;
                 magnitude += 2 * Math.abs(next[k]);
             }
         }
-        magnitude += Math.abs(objective[cube.size][cube.size]);
+        magnitude += Math.abs(objective[box.size][box.size]);
         return error + Kernels.EPSILON * (triangles.count + next.length) * magnitude;
     }
 

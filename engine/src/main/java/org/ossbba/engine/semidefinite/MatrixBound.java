@@ -7,13 +7,13 @@ import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.limits.Clock;
 
 /**
- * A safe bound on a quadratic form y'My over a cube, for any M. If M + s I is positive definite on the leading
+ * A safe bound on a quadratic form y'My over a box, for any M. If M + s I is positive definite on the leading
  * coordinates, its last pivot t gives y'My &gt;= t - s |y|^2: a plane with concavity s. The best shift is searched for.
  */
 final class MatrixBound {
     private static final double LEAST_SHIFT = 1e-11;
 
-    private final ScaledBox cube;
+    private final ScaledBox box;
     private final Clock clock;
     private final int size;
     private final double[][] matrix;
@@ -25,10 +25,10 @@ final class MatrixBound {
     private double shift = 1e-3;
     private long work;
 
-    MatrixBound(ScaledBox cube, Clock clock) {
-        this.cube = cube;
+    MatrixBound(ScaledBox box, Clock clock) {
+        this.box = box;
         this.clock = clock;
-        size = cube.size;
+        size = box.size;
         matrix = new double[size + 1][size + 1];
         factor = new double[size + 1][size + 1];
         plane = new Plane(size);
@@ -45,8 +45,8 @@ final class MatrixBound {
             Kernels.scale(matrix[a], 0.5, size + 1);
         }
         error = lagrangian.error();
-        for (int k = 0; k < cube.equalities.length; k++) {
-            eliminate(cube.equalities[k], cube.equalityErrors[k]);
+        for (int k = 0; k < box.equalities.length; k++) {
+            eliminate(box.equalities[k], box.equalityErrors[k]);
         }
         double best = at(shift);
         boolean raised = false;
@@ -64,7 +64,7 @@ final class MatrixBound {
                 k = 1;
             }
         }
-        double bound = best * cube.objective.scale;
+        double bound = best * box.objective.scale;
         return bound - Plane.ROUNDING * Math.abs(bound);
     }
 

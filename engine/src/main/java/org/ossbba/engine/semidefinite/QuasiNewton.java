@@ -29,7 +29,7 @@ final class QuasiNewton {
         changes = new double[MEMORY][size];
         gradient = new double[size];
         direction = new double[size];
-        scale = 0.1 / (1 + function.penalty * function.cube.size);
+        scale = 0.1 / (1 + function.penalty * function.box.size);
     }
 
     /**

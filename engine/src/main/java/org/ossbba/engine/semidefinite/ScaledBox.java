@@ -174,12 +174,14 @@ public final class ScaledBox {
             magnitude += Math.abs(linear.coefficient(k)) * reach(j);
         }
         double error = Kernels.EPSILON * (linear.size() + 2) * magnitude;
-        for (int k = 0; k < 2 * count; k++) {
-            double[] earlier = rows[k % count];
-            double weight = Kernels.dot(row, earlier, size);
-            Kernels.add(row, -weight, earlier, 0, size + 1);
-            magnitude += Math.abs(weight) * (Math.sqrt(size) + Math.abs(earlier[size]));
-            error += Math.abs(weight) * equalityErrors[k % count] + Kernels.EPSILON * magnitude;
+        double[] weights = new double[count];
+        for (int pass = 0; pass < 2 && count > 0; pass++) {
+            Kernels.removeParts(row, rows, count, size, weights);
+            for (int k = 0; k < count; k++) {
+                magnitude += Math.abs(weights[k]) * (Math.sqrt(size) + Math.abs(rows[k][size]));
+                error += Math.abs(weights[k]) * equalityErrors[k];
+            }
+            error += Kernels.EPSILON * (count + 1) * magnitude;
         }
         double length = Math.sqrt(Kernels.dot(row, row, size));
         if (!(error < LARGEST_ERROR * length)) {

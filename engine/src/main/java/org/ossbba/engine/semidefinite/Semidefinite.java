@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.algebra.PivotedCholesky;
 import org.ossbba.engine.limits.Clock;
 
 /**
@@ -28,7 +29,7 @@ public final class Semidefinite {
     private static final double LARGEST_PENALTY = 20;
     private static final double COOLING = 0.3;
 
-    public final ScaledBox cube;
+    public final ScaledBox box;
 
     private final Clock clock;
     private final Triangles triangles;
@@ -54,15 +55,15 @@ public final class Semidefinite {
         private final double scale;
 
         private State(Semidefinite solved) {
-            variableOf = solved.cube.variableOf;
-            centre = solved.cube.centre;
-            radius = solved.cube.radius;
+            variableOf = solved.box.variableOf;
+            centre = solved.box.centre;
+            radius = solved.box.radius;
             double[] thin = solved.thinFactor();
             factor = floats(thin, thin.length);
             keys = Arrays.copyOf(solved.triangles.keys, solved.triangles.count);
             triangleMultipliers = floats(solved.triangles.multipliers, keys.length);
             multipliers = floats(solved.lagrangian.multipliers, solved.lagrangian.multipliers.length);
-            scale = solved.cube.objective.scale;
+            scale = solved.box.objective.scale;
         }
 
         private static float[] floats(double[] values, int count) {
@@ -78,62 +79,62 @@ public final class Semidefinite {
         }
     }
 
-    public Semidefinite(ScaledBox cube, int variables, @Nullable State start, SplittableRandom random, Clock clock) {
-        this.cube = cube;
-        triangles = new Triangles(cube.size + 1);
+    public Semidefinite(ScaledBox box, int variables, @Nullable State start, SplittableRandom random, Clock clock) {
+        this.box = box;
+        triangles = new Triangles(box.size + 1);
         this.clock = clock;
-        order = cube.size + 1;
+        order = box.size + 1;
         int count = 0;
-        while (count < cube.size && cube.variableOf[count] < variables) {
+        while (count < box.size && box.variableOf[count] < variables) {
             count++;
         }
         structural = count;
         int rank = start == null
-                ? 2 + (int) (3 * Math.sqrt(cube.size - cube.equalities.length))
+                ? 2 + (int) (3 * Math.sqrt(box.size - box.equalities.length))
                 : start.factor.length / (start.variableOf.length + 1);
-        lagrangian = new AugmentedLagrangian(cube, triangles, rank);
+        lagrangian = new AugmentedLagrangian(box, triangles, rank);
         lagrangian.penalty = (start == null ? FIRST_PENALTY : INHERITED_PENALTY) / order;
         double[][] factor = new double[rank][order];
         if (start != null) {
             inherit(start, factor);
         }
         double[] point = new double[rank * order];
-        factor[0][cube.size] = 1;
+        factor[0][box.size] = 1;
         for (int k = 0; k < rank; k++) {
             // A row of zeros would stay so, whatever it could gain.
-            for (int a = 0; a < cube.size; a++) {
+            for (int a = 0; a < box.size; a++) {
                 factor[k][a] += (random.nextDouble() - 0.5) * (start == null ? 0.5 : 0.02);
             }
             lagrangian.project(factor[k]);
             System.arraycopy(factor[k], 0, point, k * order, order);
         }
         minimiser = new QuasiNewton(lagrangian, point);
-        matrixBound = new MatrixBound(cube, clock);
-        work = (20L + 6L * cube.sides.length + 4L * cube.equalities.length) * order * order;
+        matrixBound = new MatrixBound(box, clock);
+        work = (20L + 6L * box.sides.length + 4L * box.equalities.length) * order * order;
     }
 
     private void inherit(State start, double[][] factor) {
         int oldSize = start.variableOf.length;
-        double ratio = Math.min(1e3, start.scale / cube.objective.scale);
+        double ratio = Math.min(1e3, start.scale / box.objective.scale);
         int[] coordinate = new int[oldSize + 1];
         int[] sign = new int[oldSize + 1];
         double[] shrunk = new double[oldSize + 1];
         Arrays.fill(sign, 1);
         Arrays.fill(shrunk, 1);
-        coordinate[oldSize] = cube.size;
+        coordinate[oldSize] = box.size;
         for (int old = 0; old < oldSize; old++) {
             int j = start.variableOf[old];
-            int a = cube.coordinateOf[j];
+            int a = box.coordinateOf[j];
             coordinate[old] = a;
-            if (a == cube.size) {
+            if (a == box.size) {
                 // A variable fixed at an end is the last coordinate, up to its sign.
-                sign[old] = cube.centre[j] >= start.centre[j] ? 1 : -1;
+                sign[old] = box.centre[j] >= start.centre[j] ? 1 : -1;
                 continue;
             }
-            shrunk[old] = cube.radius[j] / start.radius[j];
+            shrunk[old] = box.radius[j] / start.radius[j];
             double squares = 0;
             for (int k = 0; k < factor.length; k++) {
-                double offset = k == 0 ? (start.centre[j] - cube.centre[j]) / cube.radius[j] : 0;
+                double offset = k == 0 ? (start.centre[j] - box.centre[j]) / box.radius[j] : 0;
                 factor[k][a] = start.factor[k * (oldSize + 1) + old] / shrunk[old] + offset;
                 squares += factor[k][a] * factor[k][a];
             }
@@ -142,8 +143,8 @@ public final class Semidefinite {
             }
             lagrangian.multipliers[a] = ratio * shrunk[old] * shrunk[old] * start.multipliers[old];
         }
-        for (int k = 0; k < cube.sides.length; k++) {
-            lagrangian.multipliers[cube.size + k] = start.multipliers[oldSize + k];
+        for (int k = 0; k < box.sides.length; k++) {
+            lagrangian.multipliers[box.size + k] = start.multipliers[oldSize + k];
         }
         for (int k = 0; k < start.keys.length; k++) {
             int key = start.keys[k];
@@ -170,7 +171,7 @@ public final class Semidefinite {
      * @return a safe bound
      */
     public double solve(double cutoff, double patience, int mostRounds) {
-        double target = cutoff / cube.objective.scale;
+        double target = cutoff / box.objective.scale;
         double[] history = new double[WINDOW];
         double bound = Double.NEGATIVE_INFINITY;
         for (int round = 0, closing = 0; ; round++) {
@@ -215,40 +216,30 @@ public final class Semidefinite {
 
     /** The point, the rows of a pivoted Cholesky factor of the covariance until little is left, and spare rows of zeros. */
     private double[] thinFactor() {
-        double[][] rows = new double[lagrangian.rank][order];
-        double[] weights = new double[rows.length];
-        double[] left = new double[order];
-        System.arraycopy(minimiser.point, 0, rows[0], 0, order);
-        for (int a = 0; a < cube.size; a++) {
-            left[a] = covariance(a, a);
+        double[][] covariance = new double[box.size][box.size];
+        double largest = 0;
+        for (int a = 0; a < box.size; a++) {
+            for (int b = a; b < box.size; b++) {
+                covariance[a][b] = covariance(a, b);
+                covariance[b][a] = covariance[a][b];
+            }
+            largest = Math.max(largest, Math.abs(covariance[a][a]));
         }
-        double negligible = 3e-3 * Kernels.largest(left, order);
+        double[] units = new double[box.size];
+        Arrays.fill(units, 1);
+        PivotedCholesky factors = new PivotedCholesky(covariance, units);
+        double[] thin = Arrays.copyOf(Arrays.copyOf(minimiser.point, order), lagrangian.rank * order);
         int count = 1;
         for (; count < lagrangian.rank; count++) {
-            int pivot = 0;
-            for (int a = 1; a < cube.size; a++) {
-                pivot = left[a] > left[pivot] ? a : pivot;
-            }
-            if (!(left[pivot] > negligible + 1e-9)) {
+            int pivot = factors.nextPivot(3e-3 * largest + 1e-9);
+            if (pivot < 0) {
                 break;
             }
-            for (int a = 0; a < cube.size; a++) {
-                rows[count][a] = covariance(Math.min(a, pivot), Math.max(a, pivot));
-            }
-            for (int k = 1; k < count; k++) {
-                weights[k] = -rows[k][pivot];
-            }
-            Kernels.combine(rows[count], weights, rows, count, 0, order);
-            Kernels.scale(rows[count], 1 / Math.sqrt(left[pivot]), order);
-            for (int a = 0; a < cube.size; a++) {
-                left[a] -= rows[count][a] * rows[count][a];
-            }
+            double[] row = factors.eliminate(pivot);
+            Kernels.scale(row, 1 / Math.sqrt(row[pivot]), row.length);
+            System.arraycopy(row, 0, thin, count * order, row.length);
         }
-        double[] thin = new double[(count + SPARE_ROWS) * order];
-        for (int k = 0; k < count; k++) {
-            System.arraycopy(rows[k], 0, thin, k * order, order);
-        }
-        return thin;
+        return Arrays.copyOf(thin, (count + SPARE_ROWS) * order);
     }
 
     public State state() {
@@ -257,11 +248,11 @@ public final class Semidefinite {
 
     /** The relaxation's mean point, moved by a draw from its covariance times a spread. */
     public double[] sample(SplittableRandom random, double spread) {
-        double[] point = cube.centre.clone();
+        double[] point = box.centre.clone();
         for (int k = 0; k < lagrangian.rank; k++) {
             double weight = k == 0 ? 1 : spread * (random.nextDouble() - 0.5) * Math.sqrt(12);
-            for (int a = 0; a < cube.size; a++) {
-                point[cube.variableOf[a]] += cube.radius[cube.variableOf[a]] * weight * minimiser.point[k * order + a];
+            for (int a = 0; a < box.size; a++) {
+                point[box.variableOf[a]] += box.radius[box.variableOf[a]] * weight * minimiser.point[k * order + a];
             }
         }
         return point;
@@ -270,14 +261,14 @@ public final class Semidefinite {
     /** For each coordinate, how much its covariances with the others lower the objective and the priced rows. */
     public double[] blame() {
         double[] blame = new double[order];
-        addBlame(cube.objective, 1, blame);
-        for (int k = 0; k < cube.sides.length; k++) {
-            ScaledBox.Form side = cube.sides[k];
+        addBlame(box.objective, 1, blame);
+        for (int k = 0; k < box.sides.length; k++) {
+            ScaledBox.Form side = box.sides[k];
             if (side != null) {
-                addBlame(side, -lagrangian.multipliers[cube.size + k], blame);
+                addBlame(side, -lagrangian.multipliers[box.size + k], blame);
             }
         }
-        for (int a = 0; a < cube.size; a++) {
+        for (int a = 0; a < box.size; a++) {
             blame[a] = Math.abs(blame[a]) + 1e-6 * covariance(a, a);
         }
         return blame;

@@ -1,5 +1,6 @@
 package org.ossbba.outcome.decomposition;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
@@ -23,12 +24,11 @@ public final class NullSpace {
     private final Problem problem;
     private final int n;
     private final double[] width;
-    /** Orthonormal rows u with u'z = side on the equalities, for z = x / width. */
+    /**
+     * Orthonormal rows u with u'z = side on the equalities, for z = x / width. Each is followed by its side, and then by its
+     * combination of the equalities, scaled to length 1. Rounding grows by the length of that combination.
+     */
     private final double[][] basis;
-
-    private final double[] sides;
-    /** Each of those rows as a combination of the equalities, scaled to length 1. Rounding grows by its length. */
-    private final double[][] combinations;
 
     private int rank;
 
@@ -40,8 +40,6 @@ public final class NullSpace {
             width[j] = problem.isBounded(j) ? Math.max(1e-9, Split.unit(problem.lower()[j], problem.upper()[j])) : 1;
         }
         basis = new double[n][];
-        sides = new double[n];
-        combinations = new double[n][];
         for (Constraint row : problem.linearRows()) {
             if (row.isEquality() && rank < n) {
                 addEquality(row);
@@ -78,27 +76,18 @@ public final class NullSpace {
 
     private void addEquality(Constraint row) {
         Linear form = row.body().linear();
-        double[] normal = new double[n];
+        double[] normal = new double[n + 1 + Math.min(n, problem.linearRows().size())];
         for (int k = 0; k < form.size(); k++) {
             normal[form.variable(k)] = form.coefficient(k) * width[form.variable(k)];
         }
-        double side = row.lower();
         double length = Math.sqrt(Kernels.dot(normal, normal, n));
-        double[] combination = new double[rank + 1];
-        combination[rank] = length;
-        for (int k = 0; k < 2 * rank; k++) {
-            double part = Kernels.dot(basis[k % rank], normal, n);
-            Kernels.add(normal, -part, basis[k % rank], 0, n);
-            side -= part * sides[k % rank];
-            Kernels.add(combination, -part, combinations[k % rank], 0, k % rank + 1);
-        }
-        double left = Math.sqrt(Kernels.dot(normal, normal, n));
+        normal[n] = row.lower();
+        normal[n + 1 + rank] = length;
+        double left = Kernels.orthogonalise(normal, basis, rank, n, new double[rank]);
+        double[] combination = Arrays.copyOfRange(normal, n + 1, normal.length);
         double growth = Math.sqrt(Kernels.dot(combination, combination, rank + 1)) / left;
         if (left > INDEPENDENT * length && growth < MOST_GROWTH) {
-            Kernels.scale(combination, 1 / left, rank + 1);
-            combinations[rank] = combination;
-            Kernels.scale(normal, 1 / left, n);
-            sides[rank] = side / left;
+            Kernels.scale(normal, 1 / left, normal.length);
             basis[rank++] = normal;
         }
     }
@@ -126,7 +115,7 @@ public final class NullSpace {
             for (int i = 0; i < n; i++) {
                 Kernels.add(matrix[i], u[i] / 2, m, m[i] / 2, u, 0, n);
             }
-            Kernels.add(linear, -sides[k], m, 0, n);
+            Kernels.add(linear, -u[n], m, 0, n);
         }
         Quadratic.Builder sum = Quadratic.builder().add(1, objective.linear());
         for (int i = 0; i < n; i++) {

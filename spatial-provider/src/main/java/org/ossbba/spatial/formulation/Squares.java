@@ -1,13 +1,12 @@
 package org.ossbba.spatial.formulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.algebra.PivotedCholesky;
 import org.ossbba.engine.curvature.Block;
 import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
@@ -48,21 +47,7 @@ public final class Squares {
             boolean mayBeCone = row.body().linear().size() == 0 && (sign > 0 ? row.upper() <= 0 : row.lower() >= 0);
             rows.add(new Constraint(row.name(), row.lower(), rewritten(row.body(), sign, mayBeCone), row.upper()));
         }
-        double[] lower = Arrays.copyOf(problem.lower(), problem.size() + variableOfForm.size());
-        double[] upper = Arrays.copyOf(problem.upper(), lower.length);
-        List<String> names = new ArrayList<>();
-        for (Map.Entry<Linear, Integer> form : variableOfForm.entrySet()) {
-            run.clock().check();
-            int j = form.getValue();
-            String name = "a form in " + problem.names().get(form.getKey().variable(0));
-            names.add(name);
-            lower[j] = Double.NEGATIVE_INFINITY;
-            upper[j] = Double.POSITIVE_INFINITY;
-            Quadratic definition =
-                    Quadratic.builder().add(1, form.getKey()).add(-1, j).build();
-            rows.add(new Constraint(name, 0, definition, 0));
-        }
-        return problem.withVariables(names, lower, upper).withRows(rows).withObjective(objective);
+        return problem.withRows(rows).withObjective(objective).withVariablesFor(variableOfForm.keySet(), "a form in ");
     }
 
     /** The sign is 1 if the function is to be small, -1 if large, and 0 if it is held on both sides. */
@@ -164,32 +149,20 @@ public final class Squares {
     private void addFactors(Quadratic.Builder sum, int sign, Block block) {
         int size = block.variables().length;
         double[][] rest = new double[size][];
+        double[] diagonal = new double[size];
         for (int i = 0; i < size; i++) {
             rest[i] = block.matrix()[i].clone();
+            diagonal[i] = rest[i][i];
         }
-        while (true) {
+        PivotedCholesky factors = new PivotedCholesky(rest, diagonal);
+        double noise = 4e-15 + 3e-16 * size;
+        for (int pivot = factors.nextPivot(noise); pivot >= 0; pivot = factors.nextPivot(noise)) {
             run.clock().check();
-            int pivot = -1;
-            double largest = 4e-15 + 3e-16 * size;
-            for (int i = 0; i < size; i++) {
-                if (block.matrix()[i][i] > 0 && rest[i][i] > largest * block.matrix()[i][i]) {
-                    largest = rest[i][i] / block.matrix()[i][i];
-                    pivot = i;
-                }
-            }
-            if (pivot < 0) {
-                return;
-            }
-            double[] row = rest[pivot].clone();
+            double[] row = factors.eliminate(pivot);
             Linear.Builder form = Linear.builder();
             for (int i = 0; i < size; i++) {
-                if (row[i] != 0) {
-                    form.add(row[i] / row[pivot], block.variables()[i]);
-                    Kernels.add(rest[i], -row[i] / row[pivot], row, 0, size);
-                    rest[i][pivot] = 0;
-                }
+                form.add(row[i] / row[pivot], block.variables()[i]);
             }
-            Arrays.fill(rest[pivot], 0);
             addSquare(sum, sign * row[pivot], form.build());
         }
     }

@@ -102,8 +102,8 @@ public final class SemidefiniteExplorer implements Explorer<Box<Semidefinite.Sta
         double[] point = relaxation.sample(random, 0);
         Box.Branch best = null;
         double most = Double.NEGATIVE_INFINITY;
-        for (int a = 0; a < relaxation.cube.size; a++) {
-            int j = relaxation.cube.variableOf[a];
+        for (int a = 0; a < relaxation.box.size; a++) {
+            int j = relaxation.box.variableOf[a];
             boolean discrete = reductions.isDiscrete(j);
             double score = blame[a] * (discrete ? 2 : 1);
             if (discrete && problem.integer()[j]) {
