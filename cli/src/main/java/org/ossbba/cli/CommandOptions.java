@@ -42,7 +42,11 @@ final class CommandOptions {
             Double.POSITIVE_INFINITY,
             "The most seconds spent on finding what conflicts in an infeasible model; 0 skips that.");
 
-    static final List<Option<?>> ALL = List.of(LOG_LEVEL, OBJECTIVE, WANT_SOLUTION, READER, REPORT, CONFLICT_TIME);
+    static final Option<Long> STATISTICS =
+            Option.whole("statistics", 0, 0, 1, "1 ends the log with the calls, time and gain of each technique.");
+
+    static final List<Option<?>> ALL =
+            List.of(LOG_LEVEL, OBJECTIVE, WANT_SOLUTION, READER, REPORT, CONFLICT_TIME, STATISTICS);
 
     private CommandOptions() {}
 }

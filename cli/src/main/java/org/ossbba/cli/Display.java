@@ -87,6 +87,9 @@ final class Display implements ProgressListener {
         } else if (showsVerdict() && outcome instanceof Outcome.Stopped) {
             print("No result: " + outcome.message());
         }
+        if (settings.get(CommandOptions.STATISTICS) > 0 && outcome instanceof Outcome.Solved solved) {
+            log.statistics(solved.result());
+        }
     }
 
     void details(Outcome.Solved solved) {

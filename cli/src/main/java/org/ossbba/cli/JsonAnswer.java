@@ -12,6 +12,7 @@ import org.ossbba.spi.Result;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.SolutionStatus;
+import org.ossbba.spi.TechniqueStatistics;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.Variable;
 import org.ossbba.spi.Violation;
@@ -24,7 +25,7 @@ final class JsonAnswer {
 
     private static final String KEYS = "version ossbba file error termination limit code message detail sense"
             + " solution_status objective bound absolute_gap relative_gap assumptions violations conflict ray"
-            + " provider options tolerances work variables rows";
+            + " provider options tolerances work statistics variables rows";
 
     private final Map<String, @Nullable Object> document = new LinkedHashMap<>();
 
@@ -59,7 +60,7 @@ final class JsonAnswer {
         put("absolute_gap", result.absoluteGap(), "relative_gap", result.relativeGap());
         put("provider", object("name", result.provider(), "version", result.providerVersion()));
         put("options", result.options().settings(), "work", work(result.work()));
-        put("tolerances", tolerances(result.options()));
+        put("tolerances", tolerances(result.options()), "statistics", statistics(result));
         if (result.solution().isPresent()) {
             add(result, result.solution().get());
         }
@@ -112,6 +113,17 @@ final class JsonAnswer {
         json.putAll(object("nodes", work.nodes(), "open_nodes", work.openNodes()));
         json.putAll(object("relaxations", work.relaxations(), "iterations", work.iterations()));
         return json;
+    }
+
+    private static Object statistics(Result result) {
+        List<Object> lines = new ArrayList<>();
+        for (TechniqueStatistics line : result.statistics()) {
+            Map<String, @Nullable Object> json =
+                    object("name", line.name(), "role", line.role(), "calls", line.calls());
+            json.putAll(object("seconds", line.seconds(), "gain", line.gain(), "unit", line.unit()));
+            lines.add(json);
+        }
+        return lines;
     }
 
     private static Object conflict(Conflict conflict) {

@@ -131,11 +131,7 @@ final class Search extends Job<Result> implements ProgressListener {
     }
 
     @Override
-    public void onNote(String topic, String text) {
-        for (GlobalSolverProvider candidate : solver.providers()) {
-            if (provider == null && topic.equals("Provider") && text.startsWith(candidate.name() + ":")) {
-                provider = candidate;
-            }
-        }
+    public void onProvider(GlobalSolverProvider chosen) {
+        provider = chosen;
     }
 }

@@ -1,6 +1,7 @@
 package org.ossbba.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -103,5 +104,18 @@ class JsonAnswerTest {
         assertHolds(
                 "tolerances: {mipgap: 1e-4, mipgapabs: 0.5, feastol: 1e-6, inttol: 1e-6}",
                 Run.scripted(model, "--json", "mipgapabs=0.5").json());
+    }
+
+    @Test
+    void theStatisticsReachTheDocumentThePageAndOnRequestTheLog() throws IOException {
+        String model = Models.feasible(folder).toString();
+        assertHolds(
+                "statistics: [{name: '<grid>', role: heuristic, calls: 3, seconds: 0.25, gain: 1, unit: 'better points'}]",
+                Run.scripted("--json", model).exits(0).json());
+        Path page = folder.resolve("page.html");
+        assertFalse(Run.scripted(model, "report=" + page).exits(0).out().contains("<grid>"));
+        assertTrue(Files.readString(page).contains("<td>&lt;grid&gt;</td><td>heuristic</td><td>3</td><td>0.25</td>"));
+        String log = Run.scripted(model, "statistics=1").exits(0).out();
+        assertTrue(log.lines().anyMatch(line -> line.matches("<grid> +heuristic +3 +0.250 +1 better points")), log);
     }
 }

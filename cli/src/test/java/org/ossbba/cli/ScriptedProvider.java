@@ -18,6 +18,7 @@ import org.ossbba.spi.RegionOutline;
 import org.ossbba.spi.RegionOutline.Corner;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Solution;
+import org.ossbba.spi.TechniqueStatistics;
 
 /** Acts out what the option {@code script} says, well or badly. It declines unless it is asked for by name. */
 public final class ScriptedProvider implements GlobalSolverProvider {
@@ -53,7 +54,8 @@ public final class ScriptedProvider implements GlobalSolverProvider {
 
     @Override
     public Result solve(Model model, Options options, Monitor monitor) {
-        Result.Builder result = Result.builder(this, model, options);
+        Result.Builder result = Result.builder(this, model, options)
+                .statistics(List.of(new TechniqueStatistics("<grid>", "heuristic", 3, 0.25, 1, "better points")));
         double[] origin = new double[model.variables().size()];
         switch (options.get(SCRIPT)) {
             case "ray" -> {

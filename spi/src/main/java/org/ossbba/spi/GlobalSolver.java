@@ -102,7 +102,21 @@ public final class GlobalSolver {
         for (Map.Entry<String, String> setting : options.settings().entrySet()) {
             checkValue(setting.getKey(), setting.getValue(), declared);
         }
+        checkTechniques(options.disabled());
         candidates(options);
+    }
+
+    private void checkTechniques(List<String> names) {
+        List<String> known = new ArrayList<>();
+        for (int k = 0; k < providers.size() && !names.isEmpty(); k++) {
+            known.addAll(providers.get(k).techniques());
+        }
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("option disable names \"" + name + "\", which is no technique"
+                        + Spelling.suggestion(name, known));
+            }
+        }
     }
 
     /** Providers may share an option's name and differ in its values, so it is enough that one allows the value. */
@@ -127,16 +141,16 @@ public final class GlobalSolver {
     }
 
     /**
-     * Solves with the provider named by {@link Options#PROVIDER}, or else the best of those that take the model: first
-     * the one that knows most of the options set, then the highest rating, then the first by name. If that one ends
-     * in numerical trouble, the next gets a short try, and its result is taken if it is a proof.
+     * Solves with the provider named by {@link Options#PROVIDER}, or else one that the options {@linkplain
+     * GlobalSolverProvider#isAskedFor ask for}, or else the one that rates the model highest. Of equals, the first by name
+     * runs. If it ends in numerical trouble, the next gets a short try, and its result is taken if it is a proof.
      *
      * @throws IllegalArgumentException if an option is wrong
      * @throws IllegalStateException if there is no provider at all
      * @throws UnsupportedModelException if none takes the model
      */
     public Result solve(Model model, Options options, Monitor monitor) {
-        Monitor running = monitor.started();
+        Monitor running = monitor.started().forOneSolve();
         if (providers.isEmpty()) {
             throw new IllegalStateException(("no GlobalSolverProvider was found: put org.ossbba:ossbba-provider on the"
                             + " class path or the module path. " + String.join("; ", problems))

@@ -27,6 +27,13 @@ final class Listeners implements ProgressListener {
     }
 
     @Override
+    public void onProvider(GlobalSolverProvider provider) {
+        for (ProgressListener listener : all) {
+            listener.onProvider(provider);
+        }
+    }
+
+    @Override
     public void onNote(String topic, String text) {
         for (ProgressListener listener : all) {
             listener.onNote(topic, text);

@@ -1,5 +1,6 @@
 package org.ossbba.spi;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,10 @@ public final class Options {
     public static final Option<String> PROVIDER =
             Option.text("provider", "auto", "The solver to use; auto takes the one that rates the model highest.");
 
+    /** The {@linkplain GlobalSolverProvider#techniques() techniques} to switch off, with commas between their names. */
+    public static final Option<String> DISABLE = Option.text(
+            "disable", "", "Techniques to switch off, by name and with commas between, such as gomory,obbt.");
+
     private static final List<Option<?>> COMMON = List.of(
             TIME_LIMIT,
             NODE_LIMIT,
@@ -68,7 +73,8 @@ public final class Options {
             FEASIBILITY_TOLERANCE,
             INTEGER_TOLERANCE,
             THREADS,
-            PROVIDER);
+            PROVIDER,
+            DISABLE);
 
     private final Map<String, String> settings;
     private final double timeLimit;
@@ -167,6 +173,17 @@ public final class Options {
     /** Returns the gap that counts as closed at this objective value, before the rounding allowance. */
     public double allowedGap(double objective) {
         return Math.max(absoluteGap, relativeGap * Math.abs(objective));
+    }
+
+    /** Returns the names in {@link #DISABLE}, in lower case. */
+    public List<String> disabled() {
+        List<String> names = new ArrayList<>();
+        for (String name : get(DISABLE).split(",", -1)) {
+            if (!name.isBlank()) {
+                names.add(name.strip().toLowerCase(Locale.ROOT));
+            }
+        }
+        return List.copyOf(names);
     }
 
     double timeLimit() {

@@ -6,6 +6,9 @@ public interface ProgressListener {
     /** Receives the state of the search. */
     void onProgress(Progress progress);
 
+    /** Receives the provider that {@link GlobalSolver} chose, before it starts. */
+    default void onProvider(GlobalSolverProvider provider) {}
+
     /** Receives what the solver understood or chose, under a one-word topic such as "Presolve". */
     default void onNote(String topic, String text) {}
 

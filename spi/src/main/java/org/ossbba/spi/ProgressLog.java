@@ -20,7 +20,7 @@ import java.util.StringJoiner;
  * source}. An {@link IOException} of the destination reaches the caller as an {@link UncheckedIOException}.
  */
 public final class ProgressLog implements ProgressListener {
-    private static final int TOPIC_WIDTH = 9;
+    private static final int TOPIC_WIDTH = 10;
     private static final int ROWS_UNDER_ONE_HEADING = 40;
 
     private final Appendable destination;
@@ -64,6 +64,23 @@ public final class ProgressLog implements ProgressListener {
         String cost = Text.count(work.nodes(), "node") + ", " + Text.count(work.relaxations(), "relaxation") + ", "
                 + Text.count(work.iterations(), "iteration") + ", " + Text.fixed(work.seconds(), 2) + " s";
         print(result.solution().isPresent() ? quality(result.solution().get()) + "; " + cost : cost);
+    }
+
+    /** Prints a table of what each technique did, if the provider told. */
+    public void statistics(Result result) {
+        if (result.statistics().isEmpty()) {
+            return;
+        }
+        print("");
+        print(left("technique", 24) + left("role", 14) + right("calls", 10) + right("seconds", 10) + right("gain", 11));
+        for (TechniqueStatistics line : result.statistics()) {
+            print(left(line.name(), 24)
+                    + left(line.role(), 14)
+                    + right(Long.toString(line.calls()), 10)
+                    + right(Text.fixed(line.seconds(), 3), 10)
+                    + right(Long.toString(line.gain()), 11)
+                    + " " + line.unit());
+        }
     }
 
     /** Returns the first of the closing lines: why the solve ended, with the objective, the bound and the gap. */
@@ -166,6 +183,10 @@ public final class ProgressLog implements ProgressListener {
                 + right(gap, 9);
     }
 
+    private static String left(String cell, int width) {
+        return cell + " ".repeat(Math.max(1, width - cell.length()));
+    }
+
     private static String right(String cell, int width) {
         return " ".repeat(Math.max(1, width - cell.length())) + cell;
     }
@@ -176,7 +197,7 @@ public final class ProgressLog implements ProgressListener {
             print("");
             inTable = false;
         }
-        print(topic + " ".repeat(Math.max(0, TOPIC_WIDTH - topic.length())) + " " + text);
+        print(left(topic, TOPIC_WIDTH) + text);
     }
 
     @Override

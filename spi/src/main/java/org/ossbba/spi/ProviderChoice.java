@@ -15,7 +15,7 @@ final class ProviderChoice {
     private ProviderChoice() {}
 
     static Result solve(List<GlobalSolverProvider> candidates, Model model, Options options, Monitor monitor) {
-        GlobalSolverProvider chosen = choose(candidates, model, options, monitor.listener());
+        GlobalSolverProvider chosen = choose(candidates, model, options, monitor);
         Result result = solveWith(chosen, model, options, monitor);
         if (result.termination() != Termination.NUMERICAL_TROUBLE) {
             return result;
@@ -23,20 +23,20 @@ final class ProviderChoice {
         List<GlobalSolverProvider> others = new ArrayList<>();
         for (GlobalSolverProvider other : candidates) {
             if (!other.name().equals(chosen.name())
-                    && unknownTo(other, options).isEmpty()
-                    && assess(other, model, options) instanceof Assessment.Accepted) {
+                    && (unknownTo(other, options).isEmpty() || !chosen.isAskedFor(options))
+                    && assess(other, model, options, monitor) instanceof Assessment.Accepted) {
                 others.add(other);
             }
         }
         if (others.isEmpty()) {
             return result;
         }
-        GlobalSolverProvider next = choose(others, model, options, Listeners.NONE);
+        GlobalSolverProvider next = choose(others, model, options, monitor.withoutListeners());
         monitor.listener().onNote("Retry", chosen.name() + " could not close the gap, so " + next.name() + " tries");
         Options brief = options.with(
                 Options.NODE_LIMIT, Long.valueOf(Math.min(options.get(Options.NODE_LIMIT), SECOND_OPINION_NODES)));
         Result second = solveWith(next, model, brief, monitor.withoutListeners());
-        return second.termination().isProof() && !refutes(result, second) ? second : result;
+        return second.termination().isProof() && !refutes(result, second) ? second.withOptions(options) : result;
     }
 
     private static Result solveWith(GlobalSolverProvider provider, Model model, Options options, Monitor monitor) {
@@ -58,17 +58,20 @@ final class ProviderChoice {
     }
 
     private static GlobalSolverProvider choose(
-            List<GlobalSolverProvider> candidates, Model model, Options options, ProgressListener listener) {
+            List<GlobalSolverProvider> candidates, Model model, Options options, Monitor monitor) {
         GlobalSolverProvider best = null;
         double bestScore = Double.NEGATIVE_INFINITY;
         String grounds = "";
         StringJoiner refusals = new StringJoiner("; ");
         for (GlobalSolverProvider provider : candidates) {
-            Assessment assessment = assess(provider, model, options);
+            Assessment assessment = assess(provider, model, options, monitor);
             if (assessment instanceof Assessment.Accepted accepted) {
-                // Ratings span 1, so an option that would go unused outweighs any of them.
-                double score =
-                        accepted.rating() - 2.0 * unknownTo(provider, options).size();
+                // Ratings span 1, so each option that asks for a provider outweighs any of them.
+                int asking = provider.isAskedFor(options)
+                        ? options.settings().size()
+                                - unknownTo(provider, options).size()
+                        : 0;
+                double score = accepted.rating() + 2.0 * asking;
                 if (score > bestScore) {
                     best = provider;
                     bestScore = score;
@@ -81,6 +84,8 @@ final class ProviderChoice {
         if (best == null) {
             throw new UnsupportedModelException(refusals.toString());
         }
+        ProgressListener listener = monitor.listener();
+        listener.onProvider(best);
         listener.onNote("Provider", best.name() + ": " + grounds);
         for (String key : unknownTo(best, options)) {
             listener.onWarning("option " + key + " has no effect on provider " + best.name()
@@ -90,7 +95,7 @@ final class ProviderChoice {
     }
 
     /** One faulty plugin must not keep the others from solving. */
-    private static Assessment assess(GlobalSolverProvider provider, Model model, Options options) {
+    private static Assessment assess(GlobalSolverProvider provider, Model model, Options options, Monitor monitor) {
         for (Map.Entry<String, String> setting : options.settings().entrySet()) {
             for (Option<?> own : provider.options()) {
                 Optional<String> objection =
@@ -101,7 +106,7 @@ final class ProviderChoice {
             }
         }
         try {
-            return Objects.requireNonNull(provider.assess(model, options), "no assessment");
+            return Objects.requireNonNull(provider.assess(model, options, monitor.withoutListeners()), "no assessment");
         } catch (RuntimeException | LinkageError failure) {
             return new Assessment.Declined("it failed with " + failure);
         }

@@ -39,6 +39,7 @@ public final class Result {
     private final double @Nullable [] ray;
     private final List<String> assumptions;
     private final Work work;
+    private final List<TechniqueStatistics> statistics;
     /** Made on first use, and never changed. */
     @SuppressWarnings("VolatileArrayField")
     private volatile double @Nullable [] boundDuals;
@@ -63,11 +64,22 @@ public final class Result {
         duals = builder.duals;
         assumptions = List.copyOf(builder.assumptions);
         work = builder.work;
+        statistics = builder.statistics;
+    }
+
+    /** The same result, for a solve that ran under a stricter limit than the user's. */
+    Result withOptions(Options shown) {
+        Builder builder =
+                new Builder(provider, providerVersion, model, shown).work(work).statistics(statistics);
+        builder.solution = solution;
+        builder.duals = duals;
+        builder.assumptions.addAll(assumptions);
+        return new Result(builder, termination, limit, bound, ray, detail);
     }
 
     /** Returns a builder, for providers. It starts with no point and the bound that says nothing. */
     public static Builder builder(GlobalSolverProvider provider, Model model, Options options) {
-        return new Builder(provider, model, options);
+        return new Builder(provider.name(), provider.version(), model, options);
     }
 
     /** Returns why the solve ended. */
@@ -189,6 +201,11 @@ public final class Result {
         return work;
     }
 
+    /** Returns what each of the provider's techniques did. A provider need not tell. */
+    public List<TechniqueStatistics> statistics() {
+        return statistics;
+    }
+
     /** Returns the model that was solved. */
     public Model model() {
         return model;
@@ -229,12 +246,13 @@ public final class Result {
         private double bound;
         private double @Nullable [] duals;
         private Work work = Work.NONE;
+        private List<TechniqueStatistics> statistics = List.of();
 
-        private Builder(GlobalSolverProvider provider, Model model, Options options) {
+        private Builder(String provider, String providerVersion, Model model, Options options) {
             this.model = model;
             this.options = options.forModel(model);
-            this.provider = provider.name();
-            providerVersion = provider.version();
+            this.provider = provider;
+            this.providerVersion = providerVersion;
             bound = model.sense().sign() * Double.NEGATIVE_INFINITY;
         }
 
@@ -265,6 +283,12 @@ public final class Result {
         /** Sets what the solve cost. */
         public Builder work(Work done) {
             work = done;
+            return this;
+        }
+
+        /** Sets what each technique did. */
+        public Builder statistics(List<TechniqueStatistics> lines) {
+            statistics = List.copyOf(lines);
             return this;
         }
 

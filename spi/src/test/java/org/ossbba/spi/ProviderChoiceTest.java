@@ -80,6 +80,11 @@ class ProviderChoiceTest {
             public void onProgress(Progress progress) {}
 
             @Override
+            public void onProvider(GlobalSolverProvider provider) {
+                heard.add(provider.name());
+            }
+
+            @Override
             public void onNote(String topic, String text) {
                 heard.add(topic + " " + text);
             }
@@ -94,6 +99,54 @@ class ProviderChoiceTest {
                         MODEL,
                         with("style", "deep").with("provider", "high"),
                         Monitor.silent().withListener(listener));
-        assertEquals(List.of("Provider high: it suits", "option style has no effect on provider high"), heard);
+        assertEquals(List.of("high", "Provider high: it suits", "option style has no effect on provider high"), heard);
+    }
+
+    @Test
+    void anOptionThatOnlyTunesAProviderLeavesTheChoiceToTheRatings() {
+        FakeProvider tuned = new FakeProvider("tuned", new Assessment.Accepted(0.1, "it suits"), STYLE) {
+            @Override
+            public boolean isAskedFor(Options options) {
+                return false;
+            }
+        };
+        assertEquals("high", chosen(with("style", "deep"), tuned, HIGH));
+    }
+
+    @Test
+    void aTechniqueToSwitchOffMustBeOneOfSomeProvider() {
+        FakeProvider cutting = new FakeProvider("cutting", new Assessment.Accepted(0.1, "it suits")) {
+            @Override
+            public List<String> techniques() {
+                return List.of("gomory", "rlt");
+            }
+        };
+        assertEquals("high", chosen(with("disable", "RLT, gomory"), cutting, HIGH));
+        assertRejected(
+                "\"gomry\", which is no technique; did you mean gomory?",
+                () -> chosen(with("disable", "rlt,gomry"), cutting, HIGH));
+    }
+
+    @Test
+    void aRetrysOwnNodeLimitDoesNotShowInItsResult() {
+        FakeProvider troubled = new FakeProvider("troubled", new Assessment.Accepted(0.9, "it suits")) {
+            @Override
+            public Result solve(Model model, Options settings, Monitor monitor) {
+                return Result.builder(this, model, settings).numericalTrouble("Stuck.");
+            }
+        };
+        FakeProvider second = new FakeProvider("second", new Assessment.Accepted(0.1, "it suits")) {
+            @Override
+            public Result solve(Model model, Options settings, Monitor monitor) {
+                assertEquals(2000, settings.get(Options.NODE_LIMIT));
+                return Result.builder(this, model, settings)
+                        .point(new double[0])
+                        .bound(0)
+                        .optimal();
+            }
+        };
+        Result result = GlobalSolver.of(troubled, second).solve(MODEL, with("mipgap", "0.5"));
+        assertEquals("second", result.provider());
+        assertEquals("mipgap=0.5", result.options().toString());
     }
 }

@@ -78,7 +78,7 @@ public record ReportPage(
             Solution point = found.solution().get();
             html.append(Tables.solution(found, point)).append(Tables.tightRows(found, point));
         }
-        return html.toString();
+        return html.append(Tables.statistics(found)).toString();
     }
 
     private List<Recording.Note> notes() {

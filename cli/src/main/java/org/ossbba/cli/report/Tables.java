@@ -63,6 +63,24 @@ final class Tables {
         return Html.table("ray", "The ray", List.of("variable", "direction"), rows, total);
     }
 
+    static String statistics(Result result) {
+        List<List<String>> rows = result.statistics().stream()
+                .filter(line -> line.calls() > 0)
+                .map(line -> List.of(
+                        line.name(),
+                        line.role(),
+                        Long.toString(line.calls()),
+                        Text.number(Math.rint(1000 * line.seconds()) / 1000),
+                        line.gain() + " " + line.unit()))
+                .toList();
+        return Html.table(
+                "statistics",
+                "Techniques",
+                List.of("technique", "role", "calls", "seconds", "gain"),
+                rows,
+                rows.size());
+    }
+
     static String conflict(Conflict conflict) {
         List<List<String>> rows = conflict.members().stream().map(List::of).toList();
         String title = conflict.minimal() ? "These conflict" : "These conflict, though some may be needless";
