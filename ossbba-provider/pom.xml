@@ -29,7 +29,6 @@
       <groupId>org.ossbba</groupId>
       <artifactId>ossbba-certificate-checker</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -26,6 +26,12 @@ module org.ossbba.engine {
     exports org.ossbba.engine.semidefinite to
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.engine.statistics to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
+    exports org.ossbba.engine.technique to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
     exports org.ossbba.engine.driver to
             org.ossbba.outcome,
             org.ossbba.spatial;

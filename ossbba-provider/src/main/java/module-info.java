@@ -1,6 +1,7 @@
 /** The {@code ossbba} provider: branch-and-bound in the outcome space. It exports nothing. */
 @org.jspecify.annotations.NullMarked
 module org.ossbba.outcome {
+    requires org.ossbba.certificate;
     requires org.ossbba.engine;
     requires static org.jspecify;
 

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.ossbba.engine.convex.ConvexProgram;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.convex.SplitFunction;
 import org.ossbba.engine.curvature.Direction;
@@ -56,7 +56,7 @@ public class WarmSolve {
         private final Random random = new Random(1);
         private final Problem problem;
         private final List<Direction> directions;
-        private final Relaxation relaxation;
+        private final ConvexRelaxation relaxation;
         private final double[] place;
         private final double[] costs;
 
@@ -70,7 +70,7 @@ public class WarmSolve {
                 rows.add(convexPart(row.body().minus(row.upper())));
             }
             ConvexProgram program = new ConvexProgram(problem, List.of(), convexPart(problem.objective()), rows);
-            relaxation = new Relaxation(program, run, Solvers.USUAL);
+            relaxation = new ConvexRelaxation(program, run, Solvers.USUAL);
             place = new double[directions.size()];
             costs = new double[problem.size()];
         }

@@ -5,6 +5,7 @@ import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.driver.Driver;
 import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.choice.Suitability;
+import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.search.CertifiedSolve;
 import org.ossbba.outcome.search.OutcomeSearch;
 import org.ossbba.spi.Assessment;
@@ -44,8 +45,24 @@ public final class OssbbaProvider implements GlobalSolverProvider {
     }
 
     @Override
+    public List<String> techniques() {
+        return Driver.techniques(new OutcomeSearch(Strategy.AUTO, solvers, ProofLog.NONE));
+    }
+
+    /** No other provider writes a certificate or has these strategies. */
+    @Override
+    public boolean isAskedFor(Options options) {
+        return !options.get(CertifiedSolve.OPTION).isEmpty() || Strategy.of(options) != Strategy.AUTO;
+    }
+
+    @Override
     public Assessment assess(Model model, Options options) {
-        return Suitability.of(model, options);
+        return assess(model, options, Monitor.silent());
+    }
+
+    @Override
+    public Assessment assess(Model model, Options options, Monitor monitor) {
+        return Suitability.of(model, options, monitor);
     }
 
     @Override
@@ -53,6 +70,7 @@ public final class OssbbaProvider implements GlobalSolverProvider {
         if (!options.get(CertifiedSolve.OPTION).isEmpty()) {
             return new CertifiedSolve(this, solvers, model, options, monitor).solve();
         }
-        return Driver.solve(this, new OutcomeSearch(Strategy.of(options), solvers), model, options, monitor, true);
+        return Driver.solve(
+                this, new OutcomeSearch(Strategy.of(options), solvers, ProofLog.NONE), model, options, monitor, true);
     }
 }

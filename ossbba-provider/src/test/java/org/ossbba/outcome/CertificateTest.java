@@ -21,6 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ossbba.certificate.Checker;
 import org.ossbba.certificate.InvalidCertificateException;
 import org.ossbba.certificate.Verdict;
+import org.ossbba.engine.convex.Solvers;
+import org.ossbba.engine.driver.Driver;
+import org.ossbba.outcome.choice.Strategy;
+import org.ossbba.outcome.proof.NoCertificate;
+import org.ossbba.outcome.proof.ProofLog;
+import org.ossbba.outcome.proof.SelfCheck;
+import org.ossbba.outcome.search.OutcomeSearch;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
@@ -44,6 +51,7 @@ class CertificateTest implements ProgressListener {
     Path folder;
 
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> topics = new ArrayList<>();
     private Path file;
     private Options options;
     private int progressReports;
@@ -60,6 +68,11 @@ class CertificateTest implements ProgressListener {
     }
 
     @Override
+    public void onNote(String topic, String text) {
+        topics.add(topic);
+    }
+
+    @Override
     public void onWarning(String text) {
         warnings.add(text);
     }
@@ -71,6 +84,7 @@ class CertificateTest implements ProgressListener {
     private Result assertProves(Verdict.Kind kind, Model model, String what) throws IOException {
         Result result = solve(model);
         assertEquals(List.of(), warnings, what);
+        assertEquals("Proof", topics.get(topics.size() - 1), what);
         try {
             Verdict verdict = Checker.verify(model, file);
             assertEquals(kind, verdict.kind(), what);
@@ -418,5 +432,35 @@ class CertificateTest implements ProgressListener {
                 solve(randomModel(new Random(1), 3, 1)).termination());
         assertFalse(Files.exists(file));
         assertEquals(List.of("There is no certificate: the search ended before it had a bound."), warnings);
+    }
+
+    @Test
+    void aFileThatTheCheckerRefusesIsRemovedAndNoProof() throws IOException {
+        Model.Builder builder = Model.builder();
+        Variable x = builder.variable("x", -1, 2);
+        assertProves(
+                Verdict.Kind.OPTIMAL, builder.minimise(x.squared().times(-1)).build(), "the first model");
+        // For the same file this model stands in for a fault of the writer.
+        Model other = builder.minimise(x.squared().times(-2)).build();
+        NoCertificate refusal =
+                assertThrows(NoCertificate.class, () -> SelfCheck.of(file, other, options, Monitor.silent()));
+        assertTrue(refusal.getMessage().contains("the checker refused"), refusal.getMessage());
+        assertFalse(Files.exists(file));
+    }
+
+    @Test
+    void writingACertificateDoesNotChangeTheSearch() {
+        Model model = Models.planted(new Random(3), 8, 3, 0);
+        Result logged = solve(model);
+        Options same = Options.defaults().with(Options.THREADS, 1).with(Options.RELATIVE_GAP, 0.95e-4);
+        Result plain = Driver.solve(
+                new OssbbaProvider(),
+                new OutcomeSearch(Strategy.BOX, Solvers.USUAL, ProofLog.NONE),
+                model,
+                same,
+                Monitor.silent(),
+                false);
+        assertTrue(plain.work().nodes() > 1);
+        assertEquals(plain.work().nodes(), logged.work().nodes());
     }
 }

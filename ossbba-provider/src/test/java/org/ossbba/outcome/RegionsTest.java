@@ -1,34 +1,47 @@
 package org.ossbba.outcome;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.Explorer;
 import org.ossbba.engine.search.Frontier;
+import org.ossbba.engine.search.Region;
+import org.ossbba.engine.search.Subtree;
 import org.ossbba.outcome.boxes.BoxExplorer;
+import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.decomposition.RowSide;
-import org.ossbba.outcome.heuristics.Heuristics;
+import org.ossbba.outcome.proof.ProofLog;
+import org.ossbba.outcome.propagation.MissingBounds;
+import org.ossbba.outcome.propagation.OutcomeRanges;
 import org.ossbba.outcome.simplices.Simplex;
 import org.ossbba.outcome.simplices.SimplexBounds;
+import org.ossbba.outcome.simplices.SimplexExplorer;
 import org.ossbba.outcome.simplices.SupportingProblem;
 import org.ossbba.outcome.simplices.Vertex;
 import org.ossbba.outcome.space.Box;
 import org.ossbba.outcome.space.OutcomeSpace;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.Variable;
 
 /** The explorers on their own, against points that are known to be feasible. */
 class RegionsTest {
@@ -46,9 +59,10 @@ class RegionsTest {
 
     private static OutcomeSpace space(Run run) {
         Problem problem = run.presolve().problem();
-        OutcomeSpace space = new OutcomeSpace(Decomposition.of(problem, RowSide.allOf(problem, run.clock()), false, run)
-                .program());
-        assertTrue(space.findRanges(true, run, Solvers.USUAL));
+        OutcomeSpace space = new OutcomeSpace(
+                Decomposition.of(problem, RowSide.allOf(problem, run.clock()), Decomposition.Choice.EIGENVECTORS, run)
+                        .program());
+        assertTrue(new OutcomeRanges(space, ProofLog.NONE, run).find(true, Solvers.USUAL));
         return space;
     }
 
@@ -60,7 +74,7 @@ class RegionsTest {
         Run run = run(Models.planted(random, 8, 1 + seed % 4, seed % 2));
         OutcomeSpace space = space(run);
         SupportingProblem supporting =
-                new SupportingProblem(space, run, new Relaxation(space.program, run, Solvers.USUAL));
+                new SupportingProblem(space, run, new ConvexRelaxation(space.program, run, Solvers.USUAL));
         int r = supporting.lower.length;
         SimplexBounds bounds = new SimplexBounds(r);
         for (double size = 10; size > 0.01; size /= 5) {
@@ -90,19 +104,16 @@ class RegionsTest {
         Model model = Models.planted(random, 8, 3, seed % 2);
         Run run = run(model);
         OutcomeSpace space = space(run);
-        Relaxation relaxation = new Relaxation(space.program, run, Solvers.USUAL);
+        ConvexRelaxation relaxation = new ConvexRelaxation(space.program, run, Solvers.USUAL);
         double[] costs = random.doubles(space.lower.length, -3, 3).toArray();
         relaxation.boundWithCosts(space.lower, space.upper, costs, 0);
         double[] kept = relaxation.point().clone();
         double value = relaxation.value();
         Follower follower = new Follower(space, kept, value + 1e-3);
         Problem problem = run.presolve().problem();
-        BoxExplorer explorer = new BoxExplorer(
-                space,
-                run,
-                relaxation,
-                new Heuristics(problem, space, run, relaxation),
-                seed % 4 < 2 ? Double.POSITIVE_INFINITY : 0);
+        double planeShare = seed % 4 < 2 ? Double.POSITIVE_INFINITY : 0;
+        BoxExplorer explorer =
+                new BoxExplorer(new BoxSettings(problem, space, planeShare, ProofLog.NONE), relaxation, run);
         Box box = Box.around(space);
         for (int depth = 0; depth < 12; depth++) {
             follower.holding = null;
@@ -111,6 +122,82 @@ class RegionsTest {
             box = follower.holding;
             assertTrue(box.bound() <= value + 1e-7);
         }
+    }
+
+    /** Every point that a relaxation finds over the rows is feasible, so the derived bounds and ranges must hold it. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void derivedBoundsAndRangesHoldEveryFeasiblePoint(int seed) {
+        Random random = new Random(seed);
+        int n = seed % 2 == 0 ? 6 : 36;
+        Model.Builder builder = Model.builder();
+        Linear.Builder sum = Linear.builder();
+        for (int j = 0; j < n; j++) {
+            Variable x = builder.variable("x" + j, j < 2 ? Double.NEGATIVE_INFINITY : -1, Double.POSITIVE_INFINITY);
+            sum.add(0.5 + random.nextDouble(), x);
+            builder.atLeast("least " + j, x, -1);
+        }
+        builder.atMost("sum", sum.build(), 3);
+        Run run = run(builder.minimise(Models.form(random, n).times(Models.form(random, n)))
+                .build());
+        Problem open = run.presolve().problem();
+        Problem bounded = new MissingBounds(open, ProofLog.NONE, run)
+                .derive(List.of(), Solvers.USUAL)
+                .orElseThrow();
+        OutcomeSpace space = new OutcomeSpace(Decomposition.of(bounded, List.of(), Decomposition.Choice.BEST, run)
+                .program());
+        assertTrue(new OutcomeRanges(space, ProofLog.NONE, run).find(true, Solvers.USUAL));
+
+        // The vertices of the feasible simplex have one variable raised until the sum is tight.
+        Linear weights = sum.build();
+        for (int raised = -1; raised < n; raised++) {
+            double[] vertex = new double[n];
+            Arrays.fill(vertex, -1);
+            if (raised >= 0) {
+                vertex[raised] += (3 - weights.valueAt(vertex)) / weights.coefficient(raised);
+            }
+            for (int i = 0; i < space.lower.length; i++) {
+                double value = i < n ? vertex[i] : space.program.outcome(i).dot(vertex);
+                assertTrue(space.lower[i] <= value + 1e-12 && value - 1e-12 <= space.upper[i], "coordinate " + i);
+            }
+        }
+    }
+
+    /** Searches a few nodes at a time, each time with a new explorer and from regions that were read back from bytes. */
+    private static <R extends Region> void assertSolvedInInstalments(
+            Run run, Supplier<Explorer<R>> explorers, R root, Function<byte[], R> reader) {
+        List<R> open = List.of(root);
+        Incumbent best = Incumbent.NONE;
+        double bound = Double.POSITIVE_INFINITY;
+        while (!open.isEmpty()) {
+            List<R> read = open.stream().map(Region::toBytes).map(reader).toList();
+            Subtree<R> part = Subtree.search(run, best, explorers.get(), read, 3, Long.MAX_VALUE);
+            open = part.open();
+            best = part.best();
+            bound = Math.min(bound, part.discardedBound());
+        }
+        assertEquals(7, best.value(), 1e-3);
+        assertTrue(best.cutoff() <= bound && bound <= 7 + 1e-9, "the bound is " + bound);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aSearchGoesOnFromRegionsThatWereWrittenAsBytes(int seed) {
+        Run run = run(Models.planted(new Random(seed), 8, 2, seed % 2));
+        OutcomeSpace space = space(run);
+        BoxSettings settings = new BoxSettings(run.presolve().problem(), space, 0, ProofLog.NONE);
+        assertSolvedInInstalments(
+                run,
+                () -> new BoxExplorer(settings, new ConvexRelaxation(space.program, run, Solvers.USUAL), run),
+                Box.around(space),
+                bytes -> Box.fromBytes(bytes, space.dimension()));
+        SimplexExplorer simplices =
+                new SimplexExplorer(space, run, new ConvexRelaxation(space.program, run, Solvers.USUAL));
+        assertSolvedInInstalments(
+                run,
+                () -> simplices,
+                simplices.firstSimplex(run),
+                bytes -> Simplex.fromBytes(bytes, space.dimension()));
     }
 
     private static final class Follower implements Frontier<Box> {

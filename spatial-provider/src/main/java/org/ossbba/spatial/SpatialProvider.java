@@ -1,9 +1,7 @@
 package org.ossbba.spatial;
 
+import java.util.List;
 import org.ossbba.engine.driver.Driver;
-import org.ossbba.engine.driver.Method;
-import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.run.Run;
 import org.ossbba.spatial.tree.SpatialSearch;
 import org.ossbba.spi.Assessment;
 import org.ossbba.spi.GlobalSolverProvider;
@@ -28,18 +26,17 @@ public final class SpatialProvider implements GlobalSolverProvider {
     }
 
     @Override
+    public List<String> techniques() {
+        return Driver.techniques(SpatialSearch.METHOD);
+    }
+
+    @Override
     public Assessment assess(Model model, Options options) {
         return new Assessment.Accepted(0.5, "branching on the variables works for any quadratic model");
     }
 
     @Override
     public Result solve(Model model, Options options, Monitor monitor) {
-        Method method = new Method() {
-            @Override
-            public void search(Problem problem, Run run) {
-                new SpatialSearch(problem, run).search();
-            }
-        };
-        return Driver.solve(this, method, model, options, monitor, true);
+        return Driver.solve(this, SpatialSearch.METHOD, model, options, monitor, true);
     }
 }

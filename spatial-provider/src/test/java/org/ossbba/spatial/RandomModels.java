@@ -1,9 +1,11 @@
 package org.ossbba.spatial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
@@ -13,13 +15,13 @@ import org.ossbba.spi.Solution;
 import org.ossbba.spi.Variable;
 
 /** Seeded models with points that are known to be feasible. */
-final class RandomModels {
+public final class RandomModels {
     private RandomModels() {}
 
     /** A model and some of its feasible points. */
-    record Planted(Model model, List<double[]> points) {}
+    public record Planted(Model model, List<double[]> points) {}
 
-    static Quadratic function(SplittableRandom random, int size, double density) {
+    public static Quadratic function(SplittableRandom random, int size, double density) {
         Quadratic.Builder sum = Quadratic.builder();
         for (int i = 0; i < size; i++) {
             sum.add(random.nextInt(-9, 10), i);
@@ -33,7 +35,7 @@ final class RandomModels {
     }
 
     /** Rows are laid tightly round a few random points, many of whose values are at bounds. */
-    static Planted planted(long seed, int size, double integerShare, int linearRows, int quadraticRows) {
+    public static Planted planted(long seed, int size, double integerShare, int linearRows, int quadraticRows) {
         SplittableRandom random = new SplittableRandom(seed);
         Model.Builder builder = Model.builder();
         double[][] points = new double[1 + random.nextInt(5)][size];
@@ -64,8 +66,56 @@ final class RandomModels {
         return new Planted(builder.minimise(function(random, size, 0.9)).build(), List.of(points));
     }
 
+    /**
+     * Adds what the relaxation treats specially: a convex row, a squared distance, and if continuous variables may be added, a
+     * cone and a square with no bounds.
+     */
+    public static Planted withStructure(Planted planted, long seed, boolean continuous) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        Problem problem = Problem.of(planted.model());
+        Model.Builder builder = problem.toBuilder();
+        int size = problem.size();
+        Quadratic convex = function(random, size, 0).linear().squared().expanded();
+        Quadratic distance =
+                Quadratic.builder().add(1, 0, 0).add(-2, 0, 1).add(1, 1, 1).build();
+        builder.atMost(
+                "convex",
+                convex,
+                planted.points().stream().mapToDouble(convex::valueAt).max().orElseThrow() + 1e-9);
+        builder.atLeast(
+                "apart",
+                distance,
+                planted.points().stream().mapToDouble(distance::valueAt).min().orElseThrow() - 1e-9);
+        if (!continuous) {
+            return new Planted(builder.build(), planted.points());
+        }
+        int length = builder.variable("length", 0, 20).index();
+        int free = builder.variable("free").index();
+        builder.atMost(
+                "cone",
+                Quadratic.builder()
+                        .add(1, 2, 2)
+                        .add(1, 3, 3)
+                        .add(-1, length, length)
+                        .build(),
+                0);
+        builder.minimise(Quadratic.builder()
+                .add(1, problem.objective())
+                .add(30, length)
+                .add(1, free, free)
+                .add(3, free)
+                .build());
+        List<double[]> points = new ArrayList<>();
+        for (double[] point : planted.points()) {
+            points.add(Arrays.copyOf(point, size + 2));
+            points.get(points.size() - 1)[length] = Math.hypot(point[2], point[3]) + 1e-12;
+            points.get(points.size() - 1)[free] = random.nextDouble(-3, 3);
+        }
+        return new Planted(builder.build(), points);
+    }
+
     /** Every feasible point of a model whose variables are all integers. */
-    static List<double[]> lattice(Model model) {
+    public static List<double[]> lattice(Model model) {
         List<double[]> points = new ArrayList<>();
         extend(model, new double[model.variables().size()], 0, points);
         return points;
@@ -85,12 +135,12 @@ final class RandomModels {
         }
     }
 
-    static double least(Model model, List<double[]> points) {
+    public static double least(Model model, List<double[]> points) {
         return points.stream().mapToDouble(model.objective()::valueAt).min().orElseThrow();
     }
 
     /** A run over the model as it is, with no presolve. */
-    static Run runOf(Model model) {
+    public static Run runOf(Model model) {
         Options options = Options.defaults().with(Options.THREADS, 1);
         return new Run(
                 model,

@@ -1,20 +1,31 @@
 package org.ossbba.spatial;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.ossbba.engine.driver.SubModel;
+import org.ossbba.engine.limits.Stopped;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.Subtree;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spatial.tree.Box;
+import org.ossbba.spatial.tree.LinearExplorer;
 import org.ossbba.spatial.tree.SemidefiniteExplorer;
 import org.ossbba.spi.Affine;
+import org.ossbba.spi.Limit;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
@@ -57,13 +68,18 @@ class SearchTest {
 
     @Test
     void semidefiniteTreeAgreesWithEnumeration() {
+        int settled = 0;
         for (int seed = 0; seed < 40; seed++) {
             RandomModels.Planted planted = RandomModels.planted(seed, 7, 1, seed % 3, seed % 2);
             double optimum = RandomModels.least(planted.model(), RandomModels.lattice(planted.model()));
             Run run = searchSemidefinite(planted.model(), planted.points().get(0));
             assertTrue(run.bound() <= optimum, "seed " + seed);
-            assertTrue(!run.isSettled() || run.incumbent().value() == optimum, "seed " + seed);
+            if (run.isSettled()) {
+                assertEquals(optimum, run.incumbent().value(), "seed " + seed);
+                settled++;
+            }
         }
+        assertTrue(settled >= 35, settled + " were settled");
     }
 
     @Test
@@ -104,5 +120,59 @@ class SearchTest {
         assertEquals(Termination.OPTIMAL, result.termination());
         assertEquals(0.5, result.objective(), 1e-4);
         assertTrue(result.bound() >= 0.5);
+    }
+
+    @Test
+    void aSearchGoesOnFromBoxesThatWereWrittenAsBytes() {
+        int instalments = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Model model =
+                    RandomModels.planted(seed, 7, 1, seed % 3, 1 + seed % 2).model();
+            // With no cuts or tightening, so that the tree has nodes to write.
+            Options weak = Options.defaults().with(Options.DISABLE, "gomory,rlt,odd-cycles,obbt,strong-branching");
+            Run run = new Run(
+                    model,
+                    new Presolve(model, 5e-7, false),
+                    weak,
+                    Monitor.silent().started());
+            Problem problem = run.presolve().problem();
+            Formulation formulation = new Formulation(problem);
+            List<Box<LinearRelaxation.State>> open =
+                    List.of(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
+            Incumbent best = Incumbent.NONE;
+            double bound = Double.POSITIVE_INFINITY;
+            for (; !open.isEmpty(); instalments++) {
+                List<Box<LinearRelaxation.State>> read = open.stream()
+                        .map(box -> Box.<LinearRelaxation.State>fromBytes(box.toBytes(), problem.size()))
+                        .toList();
+                LinearExplorer explorer =
+                        new LinearExplorer(formulation, new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
+                Subtree<Box<LinearRelaxation.State>> part =
+                        Subtree.search(run, best, explorer, read, 1, Long.MAX_VALUE);
+                open = part.open();
+                best = part.best();
+                bound = Math.min(bound, part.discardedBound());
+            }
+            double optimum = RandomModels.least(model, RandomModels.lattice(model));
+            assertEquals(optimum, best.value(), "seed " + seed);
+            assertTrue(bound >= best.cutoff(), "seed " + seed);
+        }
+        assertTrue(instalments > 120, instalments + " instalments");
+    }
+
+    @Test
+    void aSubModelIsSolvedUnderItsOwnLimitAndTheOuterClock() {
+        Model model = RandomModels.planted(1, 7, 1, 1, 1).model();
+        Run outer = RandomModels.runOf(RandomModels.planted(2, 3, 0, 0, 0).model());
+        Result whole = SubModel.solve(new SpatialProvider(), model, Options.defaults(), outer);
+        assertEquals(RandomModels.least(model, RandomModels.lattice(model)), whole.objective());
+        Result cut =
+                SubModel.solve(new SpatialProvider(), model, Options.defaults().with(Options.NODE_LIMIT, 0), outer);
+        assertEquals(Optional.of(Limit.NODES), cut.limit());
+        assertEquals(Double.NEGATIVE_INFINITY, outer.bound());
+
+        Run late = new Run(
+                outer.model(), outer.presolve(), Options.defaults().with(Options.TIME_LIMIT, 0.0), outer.monitor());
+        assertThrows(Stopped.class, () -> SubModel.solve(new SpatialProvider(), model, Options.defaults(), late));
     }
 }

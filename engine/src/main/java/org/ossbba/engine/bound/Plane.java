@@ -1,6 +1,7 @@
 package org.ossbba.engine.bound;
 
 import java.util.Arrays;
+import org.ossbba.engine.domain.Domain;
 
 /**
  * The only source of bounds: a Lagrangian, linearised at a centre c. On the feasible set the objective is at least
@@ -235,20 +236,22 @@ public final class Plane {
     }
 
     /**
-     * Cuts off one end of a coordinate's interval, in place, if the plane has risen by the slack all along it. The least
+     * Cuts off one end of a coordinate's interval if the plane has risen by the slack all along it. The least
      * value over the box stays as it was, so one slack serves all coordinates.
      *
      * @return whether the interval shrank
      */
-    public boolean shrink(int j, double[] lower, double[] upper, double slack) {
-        double fromLower = reach(j, 1, lower[j], upper[j], slack);
-        double fromUpper = reach(j, -1, lower[j], upper[j], slack);
-        if (fromUpper < 0 && fromLower >= 0 && lower[j] + fromLower < upper[j]) {
-            upper[j] = lower[j] + fromLower;
+    public boolean shrink(int j, Domain domain, double slack) {
+        double lower = domain.lower(j);
+        double upper = domain.upper(j);
+        double fromLower = reach(j, 1, lower, upper, slack);
+        double fromUpper = reach(j, -1, lower, upper, slack);
+        if (fromUpper < 0 && fromLower >= 0 && lower + fromLower < upper) {
+            domain.setUpper(j, lower + fromLower);
             return true;
         }
-        if (fromLower < 0 && fromUpper >= 0 && upper[j] - fromUpper > lower[j]) {
-            lower[j] = upper[j] - fromUpper;
+        if (fromLower < 0 && fromUpper >= 0 && upper - fromUpper > lower) {
+            domain.setLower(j, upper - fromUpper);
             return true;
         }
         return false;

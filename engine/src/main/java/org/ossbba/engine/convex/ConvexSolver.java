@@ -1,6 +1,6 @@
 package org.ossbba.engine.convex;
 
-/** Proposes a point and multipliers. Nothing that it says is trusted: {@link Relaxation} checks all of it. */
+/** Proposes a point and multipliers. Nothing that it says is trusted: {@link ConvexRelaxation} checks all of it. */
 public interface ConvexSolver {
     /** What a step claims. */
     enum Claim {

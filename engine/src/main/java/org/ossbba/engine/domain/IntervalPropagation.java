@@ -17,6 +17,9 @@ public final class IntervalPropagation {
 
     private static final int VISITS_PER_ROW = 12;
 
+    private final Domain domain;
+    private final double[] lower;
+    private final double[] upper;
     private final TermRow[] rows;
     private final int[][] rowsOfVariable;
     private final boolean[] integer;
@@ -28,15 +31,16 @@ public final class IntervalPropagation {
     private final double[] least;
     private int head;
     private int waiting;
-    private double[] lower = {};
-    private double[] upper = {};
     private long work;
 
     /**
      * @param tolerance a row that the box misses by no more than this does not make it empty
      * @param withObjective whether cutoffs will be given
      */
-    public IntervalPropagation(Problem problem, double tolerance, boolean withObjective) {
+    public IntervalPropagation(Problem problem, Domain domain, double tolerance, boolean withObjective) {
+        this.domain = domain;
+        lower = domain.lowers();
+        upper = domain.uppers();
         this.tolerance = tolerance;
         integer = problem.integer();
         objectiveConstant = problem.objective().linear().constant();
@@ -88,23 +92,23 @@ public final class IntervalPropagation {
     }
 
     /**
-     * Tightens the box in place, losing no feasible point with an objective of at most the cutoff.
+     * Tightens the domain, losing no feasible point with an objective of at most the cutoff.
      *
      * @return false if the box holds no such point
      */
-    public boolean tighten(double[] lowers, double[] uppers, double cutoff) {
+    public boolean tighten(double cutoff) {
         for (int i = 0; i < rows.length; i++) {
             enqueue(i);
         }
-        return propagate(lowers, uppers, cutoff);
+        return propagate(cutoff);
     }
 
     /** The same for a box that was tight until one variable's bounds changed. */
-    public boolean tightenFrom(int variable, double[] lowers, double[] uppers, double cutoff) {
+    public boolean tightenFrom(int variable, double cutoff) {
         for (int i : rowsOfVariable[variable]) {
             enqueue(i);
         }
-        return propagate(lowers, uppers, cutoff);
+        return propagate(cutoff);
     }
 
     /** Roughly the operations spent so far. */
@@ -112,9 +116,7 @@ public final class IntervalPropagation {
         return work;
     }
 
-    private boolean propagate(double[] lowers, double[] uppers, double cutoff) {
-        lower = lowers;
-        upper = uppers;
+    private boolean propagate(double cutoff) {
         if (objectiveRow >= 0) {
             rows[objectiveRow].upper = cutoff - objectiveConstant + ROUNDING * Math.abs(objectiveConstant);
         }
@@ -252,7 +254,7 @@ public final class IntervalPropagation {
         double bound = value - ROUNDING * Math.abs(value);
         bound = Math.min(integer[j] ? Math.ceil(bound) : bound, upper[j]);
         if (Math.abs(bound) < LARGEST_BOUND && isWorthwhile(j, bound - lower[j], bound)) {
-            lower[j] = bound + 0.0;
+            domain.setLower(j, bound + 0.0);
             revisit(j);
         }
     }
@@ -261,7 +263,7 @@ public final class IntervalPropagation {
         double bound = value + ROUNDING * Math.abs(value);
         bound = Math.max(integer[j] ? Math.floor(bound) : bound, lower[j]);
         if (Math.abs(bound) < LARGEST_BOUND && isWorthwhile(j, upper[j] - bound, bound)) {
-            upper[j] = bound + 0.0;
+            domain.setUpper(j, bound + 0.0);
             revisit(j);
         }
     }

@@ -103,7 +103,8 @@ final class Attempts {
     /** Goes on with another problem. The bound carries over unless that one has more feasible points. */
     void reread(Reading reading) {
         Run earlier = run;
-        Presolve presolve = new Presolve(run.model(), PRESOLVE_TOLERANCE * run.feasibilityTolerance(), reading);
+        Presolve presolve = new Presolve(
+                run.model(), PRESOLVE_TOLERANCE * run.feasibilityTolerance(), reading, run.userOptions(), run.clock());
         continueWith(earlier.successor(presolve, earlier.incumbent(), earlier.userOptions(), earlier.monitor()));
         if (reading.widening() == earlier.presolve().reading().widening()) {
             run.takeBoundOf(earlier);

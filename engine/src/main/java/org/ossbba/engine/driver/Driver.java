@@ -1,10 +1,12 @@
 package org.ossbba.engine.driver;
 
-import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.presolve.Reading;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Limit;
@@ -12,12 +14,10 @@ import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.TechniqueStatistics;
 
 /** Everything between a model and a result that does not depend on the method. */
 public final class Driver {
-    /** A model is rated and then solved, and both need its presolve. That is immutable, so sharing it changes no result. */
-    private static volatile WeakReference<Presolve> lastPresolve = new WeakReference<>(null);
-
     private Driver() {}
 
     /**
@@ -36,7 +36,7 @@ public final class Driver {
         Monitor started = monitor.started();
         Presolve presolve;
         try {
-            presolve = presolve(model, options, reduce);
+            presolve = presolve(model, options, started, reduce);
         } catch (ArithmeticException overflow) {
             return Result.builder(provider, model, options).numericalTrouble(sentenceFor(overflow));
         }
@@ -61,25 +61,37 @@ public final class Driver {
         return result(provider, attempts, limit);
     }
 
-    /** The problem that a solve starts from. Throws {@link ArithmeticException} if the model's numbers overflow. */
-    public static Presolve presolve(Model model, Options options, boolean reduce) {
+    /**
+     * The problem that a solve starts from, made once for rating the model and for whichever provider solves it. Throws
+     * {@link ArithmeticException} if the model's numbers overflow.
+     */
+    public static Presolve presolve(Model model, Options options, Monitor monitor, boolean reduce) {
         double tolerance = Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE);
-        Presolve presolve = lastPresolve.get();
+        Presolve presolve = monitor.recall(Presolve.class).orElse(null);
         if (presolve == null || !presolve.isOf(model, tolerance, reduce)) {
-            presolve = new Presolve(model, tolerance, reduce);
-            lastPresolve = new WeakReference<>(presolve);
+            presolve = new Presolve(model, tolerance, Reading.first(reduce), options, new Clock(monitor, options));
+            monitor.remember(Presolve.class, presolve);
         }
         return presolve;
     }
 
+    /** The names of presolve's techniques and of a method's. */
+    public static List<String> techniques(Method method) {
+        Model.Builder builder = Model.builder();
+        Model model = builder.minimise(builder.variable("x", 0, 1)).build();
+        Run run = new Run(model, new Presolve(model, 0, false), Options.defaults(), Monitor.silent());
+        method.parts(run.presolve().problem(), run);
+        return run.statistics().lines().stream().map(TechniqueStatistics::name).toList();
+    }
+
     /** The absolute gap that a solve aims for, in the user's units. By default, presolve can find a smaller one. */
-    public static double absoluteGap(Model model, Options options) {
+    public static double absoluteGap(Model model, Options options, Monitor monitor) {
         double gap = options.forModel(model).get(Options.ABSOLUTE_GAP);
         if (gap <= Options.ABSOLUTE_GAP.defaultValue()) {
             return gap;
         }
         try {
-            Presolve presolve = presolve(model, options, true);
+            Presolve presolve = presolve(model, options, monitor, true);
             return new Run(model, presolve, options, Monitor.silent()).options().get(Options.ABSOLUTE_GAP)
                     * presolve.objectiveUnit();
         } catch (ArithmeticException overflow) {
@@ -90,7 +102,8 @@ public final class Driver {
     private static Result result(GlobalSolverProvider provider, Attempts attempts, @Nullable Limit limit) {
         Run run = attempts.run();
         Ray ray = attempts.ray().orElse(null);
-        Result.Builder result = Result.builder(provider, run.model(), run.userOptions());
+        Result.Builder result = Result.builder(provider, run.model(), run.userOptions())
+                .statistics(run.statistics().lines());
         if (ray != null && ray.kind() == Ray.Kind.CURVED) {
             // UNBOUNDED promises a ray.
             return result.work(run.work())

@@ -1,5 +1,6 @@
 package org.ossbba.engine.driver;
 
+import java.util.List;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 
@@ -12,4 +13,9 @@ public interface Method {
      * @throws org.ossbba.engine.limits.Stopped at a limit
      */
     void search(Problem problem, Run run);
+
+    /** Makes its explorers and other techniques for a tiny problem, which enters all their names in the run's statistics. */
+    default List<Object> parts(Problem problem, Run run) {
+        return List.of();
+    }
 }

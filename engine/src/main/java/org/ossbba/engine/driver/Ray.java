@@ -79,7 +79,8 @@ final class Ray {
         if (presolve.droppedHugeBounds()) {
             return Optional.of(new Ray(from.values(), restored, Kind.BLOCKED));
         }
-        return presolve.bends(direction) && holds(presolve.problem().toModel(), from.point(), direction)
+        return presolve.bends(from.point(), direction)
+                        && holds(presolve.problem().toModel(), from.point(), direction)
                 ? Optional.of(new Ray(from.values(), restored, Kind.CURVED))
                 : Optional.empty();
     }

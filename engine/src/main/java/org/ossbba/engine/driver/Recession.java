@@ -209,14 +209,10 @@ final class Recession {
 
     private Result solve(Model model) {
         Options options = Options.defaults()
-                .with(Options.TIME_LIMIT, run.options().get(Options.TIME_LIMIT))
                 .with(Options.NODE_LIMIT, MOST_NODES)
                 .with(Options.FEASIBILITY_TOLERANCE, Math.min(1e-8, run.feasibilityTolerance()))
                 .with(Options.RELATIVE_GAP, 0.1)
-                .with(Options.ABSOLUTE_GAP, 1e-10)
-                .with(Options.THREADS, 1);
-        Result result = provider.solve(model, options, run.monitor().withoutListeners());
-        run.clock().check();
-        return result;
+                .with(Options.ABSOLUTE_GAP, 1e-10);
+        return SubModel.solve(provider, model, options, run);
     }
 }

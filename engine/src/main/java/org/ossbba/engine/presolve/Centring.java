@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;

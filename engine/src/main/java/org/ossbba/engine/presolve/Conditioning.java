@@ -20,18 +20,18 @@ final class Conditioning {
 
     final List<Shear> shears = new ArrayList<>();
     private final Map<Integer, Double> pivotUnits = new HashMap<>();
+    private final Settings settings;
     private final Reading reading;
-    private final double tolerance;
     /** By how much the first step moved the variables, if it did. */
     private final double[] moved;
 
     private Problem given;
     private Pass pass;
 
-    private Conditioning(List<Step> first, double[] moved, Reading reading, double tolerance) {
+    private Conditioning(List<Step> first, double[] moved, Settings settings) {
         this.moved = moved;
-        this.reading = reading;
-        this.tolerance = tolerance;
+        this.settings = settings;
+        reading = settings.reading();
         steps.addAll(first);
         given = first.get(first.size() - 1).problem();
         pass = passWithin(given.lower(), given.upper());
@@ -39,24 +39,25 @@ final class Conditioning {
             shear(scope);
         }
         BitSet unbounded = pass.unboundedVariables();
-        Lifting ratios = unbounded.isEmpty() ? null : new Lifting(given, unbounded);
+        Lifting ratios = unbounded.isEmpty() || !settings.mayReduce() ? null : new Lifting(given, unbounded);
         if (ratios != null && ratios.lifted()) {
             take(List.of(ratios));
         }
         for (int count = 1; count < MOST_PASSES && isWorthRepeating(); count++) {
-            pass = passWithin(pass.lower, pass.upper);
+            pass = passWithin(pass.ranges.lower, pass.ranges.upper);
         }
-        if (pass.tightening.contradiction().isPresent()) {
+        if (pass.draft.contradiction().isPresent()) {
             // Propagation can magnify the rounding of typed data into a contradiction.
-            pass = new Pass(
-                    given, Centring.multiplyingOut(given, pass.origin), pass.scaling.units(), reading, tolerance, true);
+            pass = new Pass(given, Centring.multiplyingOut(given, pass.origin), pass.scaling.units(), settings, true);
         }
     }
 
-    static Conditioning of(Problem written, Reading reading, double tolerance) {
+    static Conditioning of(Problem written, Settings settings) {
         Lifting lifting = new Lifting(written, new BitSet());
-        Conditioning first = new Conditioning(List.of(lifting), new double[0], reading, tolerance);
-        if (first.shears.isEmpty() || Kernels.largest(first.pass.origin, first.pass.origin.length) == 0) {
+        Conditioning first = new Conditioning(List.of(lifting), new double[0], settings);
+        if (first.shears.isEmpty()
+                || !settings.mayReduce()
+                || Kernels.largest(first.pass.origin, first.pass.origin.length) == 0) {
             return first;
         }
         // A shear rounds coefficients, which a far origin would magnify. So move there first, and shear afresh.
@@ -65,7 +66,7 @@ final class Conditioning {
             origin = first.steps.get(k).restore(origin);
         }
         return new Conditioning(
-                List.of(lifting, Centring.keepingProducts(lifting.problem(), origin)), origin, reading, tolerance);
+                List.of(lifting, Centring.keepingProducts(lifting.problem(), origin)), origin, settings);
     }
 
     Pass pass() {
@@ -79,18 +80,19 @@ final class Conditioning {
 
     private void shear(FlatDirections.Scope scope) {
         // Rows that repeat each other but for rounding look like nearly parallel columns, and are not meant as such.
-        if (pass.tightening.contradiction().isPresent()
+        if (!settings.mayReduce()
+                || pass.draft.contradiction().isPresent()
                 || (scope == FlatDirections.Scope.NEAR_PAIRS && pass.hasRepeatedRows)) {
             return;
         }
-        pass.narrowBySum();
-        boolean[] wide = pass.wideVariables();
+        pass.ranges.narrowBySum();
+        boolean[] wide = pass.ranges.wideVariables();
         if (wide == null || !FlatDirections.exist(given, wide, pass.scaling.units(), scope)) {
             return;
         }
         // Intervals miss much of what linear rows imply, but a program for each bound costs too much for every model.
-        pass.narrowEach();
-        wide = pass.wideVariables();
+        pass.ranges.narrowEach();
+        wide = pass.ranges.wideVariables();
         List<Shear> found = wide == null ? List.of() : FlatDirections.shears(given, wide, pass.scaling.units(), scope);
         for (Shear shear : found) {
             // A pivot may be left with nothing but huge bounds, which would then pass for its scale.
@@ -132,7 +134,7 @@ final class Conditioning {
                 units[j] = Math.max(Math.min(1, plain[j]), Math.min(Math.max(1, plain[j]), units[j]));
             }
         }
-        return new Pass(given, centring, units, reading, tolerance, false);
+        return new Pass(given, centring, units, settings, false);
     }
 
     private double[] originWithin(double[] lower, double[] upper) {
@@ -147,13 +149,13 @@ final class Conditioning {
     }
 
     private boolean isWorthRepeating() {
-        double[] origin = originWithin(pass.lower, pass.upper);
+        double[] origin = originWithin(pass.ranges.lower, pass.ranges.upper);
         boolean worth = false;
         for (int j = 0; j < origin.length; j++) {
             double unit = pass.scaling.units()[j];
             worth |= origin[j] != 0 && Math.abs(origin[j] - pass.origin[j]) > Math.abs(origin[j]) / 100;
-            worth |= unit > 1 && pass.upper[j] - pass.lower[j] < NARROW * unit;
+            worth |= unit > 1 && pass.ranges.upper[j] - pass.ranges.lower[j] < NARROW * unit;
         }
-        return worth && pass.tightening.contradiction().isEmpty();
+        return worth && settings.mayReduce() && pass.draft.contradiction().isEmpty();
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;

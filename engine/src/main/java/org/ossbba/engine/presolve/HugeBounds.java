@@ -10,14 +10,21 @@ import org.ossbba.spi.Quadratic;
  * Leaves out bounds and sides such as 1e20, which stand for "none" and would swamp every rounding estimate. That relaxes
  * the problem, so its bound holds for the model, and points are checked on the model anyway.
  */
-final class HugeBounds {
+final class HugeBounds implements Reduction {
     /** In the units that scaling found. */
     private static final double HUGE = 1e8;
 
-    private HugeBounds() {}
+    @Override
+    public String name() {
+        return "huge-bounds";
+    }
 
-    /** Returns the given problem itself if it has none. */
-    static Problem dropped(Problem given) {
+    @Override
+    public void apply(Draft draft) {
+        if (!draft.settings.reading().dropHugeBounds()) {
+            return;
+        }
+        Problem given = draft.problem();
         double[] lower = given.lower().clone();
         double[] upper = given.upper().clone();
         boolean any = false;
@@ -38,7 +45,9 @@ final class HugeBounds {
                 rows.add(new Constraint(row.name(), least, row.body(), most));
             }
         }
-        return any ? given.withRows(rows).withBounds(lower, upper) : given;
+        if (any) {
+            draft.relax(given.withRows(rows).withBounds(lower, upper));
+        }
     }
 
     /** An upper limit near its lower one is meant. */

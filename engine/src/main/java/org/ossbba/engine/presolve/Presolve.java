@@ -8,9 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.limits.Clock;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.statistics.Statistics;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
 import org.ossbba.spi.exact.Sum;
@@ -21,50 +25,62 @@ public final class Presolve {
     private final Reading reading;
     private final double tolerance;
     private final double[] origin;
-    private final List<Step> steps = new ArrayList<>();
+    private final Statistics statistics;
+    private final Postsolve postsolve = new Postsolve();
     private final List<Shear> shears = new ArrayList<>();
     private final Map<Integer, Row> definingRows = new TreeMap<>();
     private final Pass pass;
     private final Problem problem;
     private final String summary;
 
-    /**
-     * @param tolerance a miss up to this is not taken for infeasibility
-     * @param reduce false keeps every variable, bound and row in its place, as a certificate needs
-     */
+    /** Presolves with no limit and with every reduction on. */
     public Presolve(Model model, double tolerance, boolean reduce) {
-        this(model, tolerance, Reading.first(reduce));
+        this(model, tolerance, Reading.first(reduce), Options.defaults(), Clock.unlimited());
     }
 
-    /** Throws {@link ArithmeticException} if the model's numbers overflow. */
-    public Presolve(Model model, double tolerance, Reading reading) {
+    /**
+     * Throws {@link ArithmeticException} if the model's numbers overflow.
+     *
+     * @param tolerance a miss up to this is not taken for infeasibility
+     * @param options say which reductions are switched off
+     * @param clock once it says stop, the reductions that are left are skipped
+     */
+    public Presolve(Model model, double tolerance, Reading reading, Options options, Clock clock) {
         this.model = model;
         this.reading = reading;
         this.tolerance = tolerance;
+        statistics = new Statistics(options);
+        Settings settings = new Settings(reading, tolerance, clock, statistics);
         Problem given = Problem.asWritten(model);
         origin = new double[given.size()];
         if (reading.reduce()) {
-            Conditioning conditioning = Conditioning.of(given, reading, tolerance);
+            Conditioning conditioning = Conditioning.of(given, settings);
             pass = conditioning.pass();
             shears.addAll(conditioning.shears);
-            steps.addAll(conditioning.steps);
-            steps.addAll(pass.steps);
-            steps.add(new FixedVariables(pass.tightening.problem()));
-            problem = steps.get(steps.size() - 1).problem();
+            for (Step step : conditioning.steps) {
+                postsolve.push(step);
+            }
             for (int j = 0; j < origin.length; j++) {
                 origin[j] = conditioning.originOf(j);
             }
         } else {
             double[] units = new double[given.size()];
             Arrays.fill(units, 1);
-            pass = new Pass(given, Centring.multiplyingOut(given, origin), units, reading, tolerance, false);
-            problem = pass.tightening.problem();
+            pass = new Pass(given, Centring.multiplyingOut(given, origin), units, settings, false);
         }
+        int tightened = pass.tightenedBounds();
+        pass.draft.reduce(true);
+        postsolve.pushAll(pass.draft.postsolve);
+        problem = pass.draft.problem();
         findDefiningRows();
-        int defined = pass.defined.size();
-        summary = (pass.origin.length - problem.size() - defined) + " variables fixed, "
-                + (pass.widenings.length - problem.rows().size()) + " rows removed, " + pass.tightenedBounds()
-                + " bounds tightened" + (defined == 0 ? "" : ", " + defined + " defined by a row") + conditioning();
+        int defined = pass.draft.defined.cardinality();
+        summary = count(pass.origin.length - problem.size() - defined, "variable") + " fixed, "
+                + count(pass.widenings.length - problem.rows().size(), "row") + " removed, " + count(tightened, "bound")
+                + " tightened" + (defined == 0 ? "" : ", " + defined + " defined by a row") + conditioning();
+    }
+
+    private static String count(int amount, String noun) {
+        return amount + " " + noun + (amount == 1 ? "" : "s");
     }
 
     private String conditioning() {
@@ -77,7 +93,7 @@ public final class Presolve {
         return (centred == 0 ? "" : ", " + centred + " centred")
                 + (scaled == 0 ? "" : ", " + scaled + " rescaled")
                 + (shears.isEmpty() ? "" : ", " + shears.size() + " combined")
-                + (pass.droppedHugeBounds ? "; huge bounds are left out at first" : "");
+                + (pass.draft.isRelaxed() ? "; huge bounds are left out at first" : "");
     }
 
     /** Whether this is the first reading of that model. */
@@ -89,13 +105,18 @@ public final class Presolve {
         return problem;
     }
 
+    /** What each reduction did. */
+    public Statistics statistics() {
+        return statistics;
+    }
+
     public Reading reading() {
         return reading;
     }
 
     /** Why the model is infeasible, if presolve could tell. */
     public Optional<String> contradiction() {
-        return pass.tightening.contradiction();
+        return pass.draft.contradiction();
     }
 
     public String summary() {
@@ -114,7 +135,7 @@ public final class Presolve {
 
     /** Whether the problem is only a relaxation of the model. */
     public boolean droppedHugeBounds() {
-        return pass.droppedHugeBounds;
+        return pass.draft.isRelaxed();
     }
 
     /** What 1 in the problem's objective is in the model's, the sense aside. */
@@ -124,7 +145,7 @@ public final class Presolve {
 
     /** Whether the objective has other terms or units than the user gave it. */
     public boolean rewroteObjective() {
-        return objectiveUnit() != 1 || pass.scaling.rescalesVariables() || !pass.objectiveRows.isEmpty();
+        return objectiveUnit() != 1 || pass.scaling.rescalesVariables() || !pass.draft.definedByRow.isEmpty();
     }
 
     /** The same as {@link #objectiveUnit} for a row of the model. */
@@ -153,10 +174,7 @@ public final class Presolve {
 
     /** The model's point for a point of the problem. */
     public double[] restore(double[] point) {
-        double[] restored = point.clone();
-        for (int k = steps.size() - 1; k >= 0; k--) {
-            restored = steps.get(k).restore(restored);
-        }
+        double[] restored = postsolve.restore(point);
         for (Variable variable : model.variables()) {
             // Rounding on the way back may step over a bound. Bounds that cross within the tolerance stay as they are.
             double value = restored[variable.index()];
@@ -190,10 +208,7 @@ public final class Presolve {
     }
 
     private void findDefiningRows() {
-        BitSet defined = new BitSet();
-        for (ObjectiveRow row : pass.objectiveRows) {
-            defined.set(row.variable());
-        }
+        BitSet defined = pass.draft.definedByRow;
         for (Row row : defined.isEmpty() ? List.<Row>of() : model.rows()) {
             Linear linear = row.body().linear();
             for (int k = 0; k < linear.size() && !row.body().isLinear(); k++) {
@@ -206,26 +221,17 @@ public final class Presolve {
 
     /** The model's direction for a ray of the problem. A variable that a row defines gets its first step. */
     public double[] restoreRay(double[] point, double[] ray) {
-        double[] from = point;
-        double[] direction = ray;
-        for (int k = steps.size() - 1; k >= 0; k--) {
-            direction = steps.get(k).restoreRay(from, direction);
-            from = steps.get(k).restore(from);
-        }
-        return direction;
+        return postsolve.restoreRay(point, ray).direction();
     }
 
     /** Whether some variable that a row defines follows a curve along a ray of the problem. */
-    public boolean bends(double[] ray) {
-        return !pass.defined.isEmpty() && pass.bends(steps.get(steps.size() - 1).restoreRay(ray, ray));
+    public boolean bends(double[] point, double[] ray) {
+        return postsolve.restoreRay(point, ray).bends();
     }
 
     /** The problem's point for a point of the model, within the problem's bounds. */
     public double[] reduce(double[] values) {
-        double[] point = values.clone();
-        for (Step step : steps) {
-            point = step.reduce(point);
-        }
+        double[] point = postsolve.reduce(values);
         for (int j = 0; j < point.length; j++) {
             point[j] = Math.max(problem.lower()[j], Math.min(problem.upper()[j], point[j]));
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;

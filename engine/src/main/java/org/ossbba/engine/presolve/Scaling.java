@@ -3,6 +3,7 @@ package org.ossbba.engine.presolve;
 import java.util.ArrayList;
 import java.util.List;
 import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;

@@ -2,7 +2,7 @@ package org.ossbba.engine.presolve;
 
 import org.ossbba.engine.problem.Problem;
 
-/** One reduction that changed the variables, with the way from its problem back to the one before. */
+/** An entry of the postsolve stack: a change of the variables, with the way from its problem back to the one before. */
 interface Step {
     /** The problem after this step. */
     Problem problem();
@@ -15,4 +15,9 @@ interface Step {
 
     /** This step's point for one of the earlier problem. */
     double[] reduce(double[] point);
+
+    /** Whether a variable that this step removed has to curve along a ray of its problem. */
+    default boolean bends(double[] ray) {
+        return false;
+    }
 }

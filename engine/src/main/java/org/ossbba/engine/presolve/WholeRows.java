@@ -3,23 +3,28 @@ package org.ossbba.engine.presolve;
 import java.util.ArrayList;
 import java.util.List;
 import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.spi.Quadratic;
 
 /** A row of integers with whole coefficients takes only multiples of their greatest common divisor, so its sides round. */
-final class WholeRows {
+final class WholeRows implements Reduction {
     private static final double LARGEST = 1e12;
 
-    private WholeRows() {}
+    @Override
+    public String name() {
+        return "whole-rows";
+    }
 
-    /** The sides of a row that no multiple meets are left crossed. */
-    static Problem rounded(Problem given, double tolerance) {
+    @Override
+    public void apply(Draft draft) {
+        Problem given = draft.problem();
+        double tolerance = draft.settings.tolerance();
         if (!given.hasIntegers()) {
-            return given;
+            return;
         }
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : given.rows()) {
-            double step = divisor(row.body(), given.integer());
+            double step = Functions.divisor(row.body(), given.integer(), 1);
             rows.add(
                     step == 0
                             ? row
@@ -29,27 +34,11 @@ final class WholeRows {
                                     row.body(),
                                     roundedDown(row.upper(), step, tolerance)));
         }
-        return given.withRows(rows);
+        // The sides of a row that no multiple meets are left crossed.
+        draft.replace(given.withRows(rows));
     }
 
     private static double roundedDown(double side, double step, double tolerance) {
         return Math.abs(side) < LARGEST ? step * Math.floor((side + tolerance) / step) + 0.0 : side;
-    }
-
-    /** Returns 0 unless all terms are whole. */
-    private static long divisor(Quadratic body, boolean[] integer) {
-        long divisor = 0;
-        for (int k = 0; k < Functions.terms(body); k++) {
-            double size = Math.abs(Functions.coefficient(body, k));
-            if (!Functions.isOfIntegers(body, k, integer) || size != Math.rint(size) || size > LARGEST) {
-                return 0;
-            }
-            for (long rest = (long) size; rest != 0; ) {
-                long next = divisor % rest;
-                divisor = rest;
-                rest = next;
-            }
-        }
-        return divisor;
     }
 }

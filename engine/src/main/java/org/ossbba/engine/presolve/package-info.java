@@ -1,5 +1,4 @@
-/**
- * Turns the user's model into a well-conditioned, smaller problem with the same optimum. Each reduction is a {@link
- * org.ossbba.engine.presolve.Step}, and the steps in reverse order take a point back to the model.
- */
+/** Turns the user's model into a well-conditioned, smaller problem with the same optimum. {@code Conditioning} chooses the
+ * variables, their origin and their units; each {@code Reduction} in {@code Reduction.ALL} then has its turn; and the {@code
+ * Postsolve} stack takes a point back to the model. */
 package org.ossbba.engine.presolve;

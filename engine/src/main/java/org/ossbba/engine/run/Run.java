@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.statistics.Statistics;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
@@ -29,6 +30,7 @@ public final class Run implements Points {
     private final Monitor monitor;
     private final Clock clock;
     private final double feasibilityTolerance;
+    private final Statistics statistics;
     private final Set<String> assumptions = new LinkedHashSet<>();
     private volatile boolean assumedFlat;
     private Incumbent incumbent = Incumbent.NONE;
@@ -44,6 +46,12 @@ public final class Run implements Points {
     private long iterations;
 
     public Run(Model model, Presolve presolve, Options options, Monitor monitor) {
+        this(model, presolve, options, monitor, new Statistics(options));
+        statistics.include(presolve.statistics());
+    }
+
+    private Run(Model model, Presolve presolve, Options options, Monitor monitor, Statistics statistics) {
+        this.statistics = statistics;
         this.model = model;
         this.presolve = presolve;
         this.monitor = monitor;
@@ -71,13 +79,25 @@ public final class Run implements Points {
 
     /** A run with no bound yet, which goes on from this one's work and limits, from this point, and with these options. */
     public Run successor(Presolve next, Incumbent point, Options nextOptions, Monitor nextMonitor) {
-        Run run = new Run(model, next, nextOptions, nextMonitor);
+        Run run = new Run(model, next, nextOptions, nextMonitor, statistics);
+        if (!next.equals(presolve)) {
+            statistics.include(next.statistics());
+        }
         run.takeWorkOf(this);
         run.nodeLimit = nodeLimit;
         run.nodeLimitWithoutPoint = nodeLimitWithoutPoint;
         if (point.exists()) {
             run.incumbent = run.check.judge(next.reduce(point.values()), point.values(), point.source());
         }
+        return run;
+    }
+
+    /** A silent run on one thread with its own point, bound and nodes, for a search within this one. Any thread may ask. */
+    public Run nested(Incumbent point, long mostNodes) {
+        Run run =
+                new Run(model, presolve, userOptions.with(Options.THREADS, 1), monitor.withoutListeners(), statistics);
+        run.incumbent = point;
+        run.nodeLimit = mostNodes;
         return run;
     }
 
@@ -112,6 +132,10 @@ public final class Run implements Points {
 
     public Options userOptions() {
         return userOptions;
+    }
+
+    public Statistics statistics() {
+        return statistics;
     }
 
     public PointCheck check() {

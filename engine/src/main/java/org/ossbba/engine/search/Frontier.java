@@ -11,6 +11,9 @@ public interface Frontier<R extends Region> extends Points {
     /** Adds a region to be explored. A dive goes on with the one added last. */
     void open(R region);
 
+    /** Tells a bound on the whole region being explored, which counts even if a limit ends its exploration. */
+    default void raise(double bound) {}
+
     /** Discards a part whose bound has reached the cutoff. For a part cut away by the cutoff, that is its bound. */
     void close(double bound);
 

@@ -7,4 +7,7 @@ public interface Region {
 
     /** Roughly the memory that it holds on its own. */
     int bytes();
+
+    /** Its bytes, which the same class reads back for the same problem. Warm starts are left out. */
+    byte[] toBytes();
 }

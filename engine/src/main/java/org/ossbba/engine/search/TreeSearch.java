@@ -19,6 +19,9 @@ import org.ossbba.spi.Options;
  * @param <R> the kind of region
  */
 public final class TreeSearch<R extends Region> {
+    /** Long enough for warm starts to pay, short enough for the bound to rise steadily. */
+    public static final int USUAL_DIVE = 200;
+
     /** Some ten milliseconds: long against the barrier, short against the spread of a better point. */
     private static final long ROUND_WORK = 40_000_000;
     /** Below this, starting threads costs more than they save. */
@@ -82,23 +85,51 @@ public final class TreeSearch<R extends Region> {
 
     /** Like {@link #search(Region)}, but returns false, with the bound so far in the run, if that much work does not finish it. */
     public boolean search(R root, long mostWork) {
+        return search(List.of(root), mostWork);
+    }
+
+    /** The same for several regions that together hold an optimum. */
+    boolean search(List<R> roots, long mostWork) {
         run.beginSearch();
-        run.prove(Math.min(root.bound(), cutAway));
-        open.add(root);
+        for (R root : roots) {
+            open.add(root);
+        }
+        run.prove(Math.min(open.leastBound(), cutAway));
         workers.add(new Worker<>(run, explorers.get(), diveNodes));
-        try (WorkerPool crew = new WorkerPool()) {
+        try (WorkerPool pool = new WorkerPool()) {
             while (open.size() > 0 && work < mostWork) {
                 checkLimits();
                 while (work >= PARALLEL_FROM_WORK && workers.size() < Math.min(threads, open.size())) {
                     workers.add(new Worker<>(run, explorers.get(), diveNodes));
-                    crew.hire(workers.get(workers.size() - 1));
+                    pool.add(workers.get(workers.size() - 1));
                 }
                 deal();
-                crew.runRound(workers.get(0));
+                pool.runRound(workers.get(0));
                 merge();
             }
         }
         return open.size() == 0;
+    }
+
+    /** Takes out the regions that are still open, the next to be explored first. */
+    List<R> takeOpen() {
+        List<R> left = new ArrayList<>();
+        while (open.size() > 0) {
+            left.add(open.take());
+        }
+        return left;
+    }
+
+    double discardedBound() {
+        double least = cutAway;
+        for (Worker<R> worker : workers) {
+            least = Math.min(least, worker.discardedBound);
+        }
+        return least;
+    }
+
+    long work() {
+        return work;
     }
 
     private void checkLimits() {
@@ -140,7 +171,6 @@ public final class TreeSearch<R extends Region> {
         long explored = 0;
         long relaxations = 0;
         long iterations = 0;
-        double discardedBound = cutAway;
         for (Worker<R> worker : workers) {
             worker.surface();
             giveBack(worker);
@@ -148,7 +178,6 @@ public final class TreeSearch<R extends Region> {
             work += worker.work;
             relaxations += worker.explorer.relaxations();
             iterations += worker.explorer.iterations();
-            discardedBound = Math.min(discardedBound, worker.discardedBound);
         }
         nodes += explored;
         run.countNodes(explored, open.size());
@@ -157,7 +186,11 @@ public final class TreeSearch<R extends Region> {
         countedIterations = iterations;
         // After anything but a clean stop, a region may be half accounted for.
         if (failure() == null || failure() instanceof Stopped) {
-            run.prove(Math.min(discardedBound, open.leastBound()));
+            run.prove(Math.min(discardedBound(), open.leastBound()));
+        }
+        if (failure() != null && workers.size() == 1 && open.size() == 1) {
+            // A root can take most of the time limit, and its bound should outlive that.
+            run.prove(Math.min(discardedBound(), workers.get(0).raisedBound));
         }
         for (Worker<R> worker : workers) {
             run.accept(worker.incumbent);

@@ -25,6 +25,9 @@ final class Worker<R extends Region> implements Frontier<R>, Runnable {
     /** The least bound of all that it closed or abandoned. */
     double discardedBound = Double.POSITIVE_INFINITY;
 
+    /** A bound on the region that it is at, or was at when it failed. */
+    double raisedBound = Double.NEGATIVE_INFINITY;
+
     long workBudget;
     long nodeBudget;
     int outlineBudget;
@@ -71,6 +74,7 @@ final class Worker<R extends Region> implements Frontier<R>, Runnable {
         children.clear();
         // The region leaves the stack only once it is accounted for, in case the explorer is stopped.
         explorer.explore(region, this);
+        raisedBound = Double.NEGATIVE_INFINITY;
         dive.pop();
         for (int k = 0; k < children.size(); k++) {
             dive.push(children.get(k));
@@ -106,6 +110,11 @@ final class Worker<R extends Region> implements Frontier<R>, Runnable {
         } else {
             children.add(region);
         }
+    }
+
+    @Override
+    public void raise(double bound) {
+        raisedBound = bound;
     }
 
     @Override

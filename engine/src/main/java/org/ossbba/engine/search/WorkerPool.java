@@ -10,7 +10,7 @@ final class WorkerPool implements AutoCloseable {
     private final Phaser barrier = new Phaser(1);
 
     /** Gives a worker a thread of its own, on which it runs once in every round from the next on. */
-    void hire(Runnable worker) {
+    void add(Runnable worker) {
         Thread thread = new Thread(
                 () -> {
                     while (barrier.arriveAndAwaitAdvance() >= 0) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ossbba.engine.domain.Domain;
 
 class PlaneTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -32,10 +33,9 @@ class PlaneTest {
         }
         double least = plane.least(lower, upper);
         double slack = random.nextDouble(2);
-        double[] newLower = lower.clone();
-        double[] newUpper = upper.clone();
+        Domain domain = new Domain(lower, upper);
         for (int j = 0; j < n; j++) {
-            plane.shrink(j, newLower, newUpper, slack);
+            plane.shrink(j, domain, slack);
         }
         double lowest = INFINITY;
         for (int sample = 0; sample < 2000; sample++) {
@@ -47,7 +47,7 @@ class PlaneTest {
             }
             lowest = Math.min(lowest, value);
             for (int j = 0; j < n && value < least + slack; j++) {
-                assertTrue(newLower[j] <= x[j] && x[j] <= newUpper[j] + 1e-15);
+                assertTrue(domain.lower(j) <= x[j] && x[j] <= domain.upper(j) + 1e-15);
                 assertTrue(x[j] - lower[j] <= plane.reach(j, 1, lower[j], upper[j], slack)
                         || upper[j] - x[j] <= plane.reach(j, -1, lower[j], upper[j], slack));
             }
@@ -60,9 +60,9 @@ class PlaneTest {
     void aSlopeShrinksItsVariableByTheSlack() {
         Plane plane = new Plane(1);
         plane.addCost(0, 4);
-        double[] upper = {INFINITY};
-        assertTrue(plane.shrink(0, new double[] {1}, upper, 2));
-        assertEquals(1.5, upper[0], 1e-12);
+        Domain domain = new Domain(new double[] {1}, new double[] {INFINITY});
+        assertTrue(plane.shrink(0, domain, 2));
+        assertEquals(1.5, domain.upper(0), 1e-12);
     }
 
     @Test

@@ -88,7 +88,7 @@ class RelaxationTest {
         return SplitFunction.quadratic(split.convex(), function.linear().minus(side), new int[0], new double[0]);
     }
 
-    private static Relaxation relaxation(Model model, Solvers solvers) {
+    private static ConvexRelaxation relaxation(Model model, Solvers solvers) {
         Run run = new Run(
                 model,
                 new Presolve(model, 1e-7, false),
@@ -99,7 +99,7 @@ class RelaxationTest {
         for (Constraint row : problem.quadraticRows()) {
             rows.add(convex(row.body(), row.upper(), problem));
         }
-        Relaxation relaxation = new Relaxation(
+        ConvexRelaxation relaxation = new ConvexRelaxation(
                 new ConvexProgram(problem, List.of(), convex(problem.objective(), 0, problem), rows), run, solvers);
         relaxation.sharpen();
         return relaxation;
@@ -131,7 +131,7 @@ class RelaxationTest {
 
     /** Checks feasibility, signs, complementarity and stationarity from the model alone. */
     private static void assertKkt(
-            Model model, double[] costs, double[] upper, Relaxation relaxation, double tolerance) {
+            Model model, double[] costs, double[] upper, ConvexRelaxation relaxation, double tolerance) {
         double[] x = relaxation.point();
         assertTrue(Solution.of(model, x).isFeasible(1e-7));
         double[] gradient = costs.clone();
@@ -159,7 +159,7 @@ class RelaxationTest {
         Random random = new Random(seed);
         int n = 2 + random.nextInt(25);
         Model model = program(random, n, seed % 3 == 0 ? 0 : random.nextInt(n + 2), 0);
-        Relaxation relaxation = relaxation(model, only(NewtonSolver::new));
+        ConvexRelaxation relaxation = relaxation(model, only(NewtonSolver::new));
         for (int round = 0; round < 10; round++) {
             double[] costs = costs(random, n);
             double[] upper = filled(n, 1);
@@ -183,7 +183,7 @@ class RelaxationTest {
         Random random = new Random(seed);
         int n = 2 + random.nextInt(seed % 10 == 0 ? 50 : 12);
         Model model = program(random, n, random.nextInt(n), 1 + random.nextInt(3));
-        Relaxation relaxation = relaxation(model, Solvers.USUAL);
+        ConvexRelaxation relaxation = relaxation(model, Solvers.USUAL);
         for (int round = 0; round < 4; round++) {
             double[] costs = costs(random, n);
             relaxation.boundWithCosts(new double[n], filled(n, 1), costs, 0);
@@ -249,7 +249,7 @@ class RelaxationTest {
         Variable y = builder.variable("y", 0, Double.POSITIVE_INFINITY);
         builder.atLeast("first", x.times(0.3).plus(y.times(0.7)), 1);
         builder.atLeast("second", x.times(0.7).plus(y.times(0.3)), 1);
-        Relaxation relaxation = relaxation(builder.build(), Solvers.USUAL);
+        ConvexRelaxation relaxation = relaxation(builder.build(), Solvers.USUAL);
         assertEquals(2, relaxation.boundWithCosts(new double[2], filled(2, NO_CUTOFF), filled(2, 1), 0), 1e-9);
         assertFalse(relaxation.leaks());
     }

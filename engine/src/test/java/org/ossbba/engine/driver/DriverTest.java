@@ -1,10 +1,16 @@
 package org.ossbba.engine.driver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ossbba.engine.limits.Stopped;
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.spi.Assessment;
+import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Model;
@@ -17,7 +23,7 @@ import org.ossbba.spi.Variable;
 
 /** A method that proves the exact rows infeasible, and is then stopped while it looks within the tolerance. */
 class DriverTest {
-    private static final class Signer implements GlobalSolverProvider {
+    private static class Signer implements GlobalSolverProvider {
         @Override
         public String name() {
             return "test";
@@ -88,5 +94,30 @@ class DriverTest {
         assertEquals(Double.NEGATIVE_INFINITY, refuted.bound());
         assertEquals(
                 Termination.LIMIT_REACHED, stoppedWithAClosedGap(0.5 - 5e-7, 1).termination());
+    }
+
+    @Test
+    void oneSolvePresolvesOnceForRatingAndSolving() {
+        List<Presolve> seen = new ArrayList<>();
+        Signer provider = new Signer() {
+            @Override
+            public Assessment assess(Model model, Options options, Monitor monitor) {
+                seen.add(Driver.presolve(model, options, monitor, true));
+                return new Assessment.Accepted(0.5, "it is the only one");
+            }
+
+            @Override
+            public Result solve(Model model, Options options, Monitor monitor) {
+                return Driver.solve(this, (problem, run) -> seen.add(run.presolve()), model, options, monitor, true);
+            }
+        };
+        Model.Builder builder = Model.builder();
+        Model model = builder.minimise(builder.variable("x", 0, 1)).build();
+        Monitor monitor = Monitor.silent().started();
+        GlobalSolver.of(provider).solve(model, Options.defaults(), monitor);
+        GlobalSolver.of(provider).solve(model, Options.defaults(), monitor);
+        assertEquals(4, seen.size());
+        assertSame(seen.get(0), seen.get(1));
+        assertEquals(2, Set.copyOf(seen).size());
     }
 }

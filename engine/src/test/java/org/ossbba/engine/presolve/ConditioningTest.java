@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.Variable;
@@ -52,7 +54,8 @@ class ConditioningTest {
 
         Presolve presolve = new Presolve(model, 1e-7, true);
         if (presolve.droppedHugeBounds()) {
-            presolve = new Presolve(model, 1e-7, presolve.reading().withHugeBounds());
+            presolve = new Presolve(
+                    model, 1e-7, presolve.reading().withHugeBounds(), Options.defaults(), Clock.unlimited());
         }
         assertTrue(presolve.contradiction().isEmpty());
         double[] point = presolve.reduce(planted);

@@ -10,10 +10,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.domain.IntervalPropagation;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Monitor;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Variable;
 
@@ -56,11 +60,10 @@ class PresolveTest {
         }
         Problem problem = Problem.of(
                 builder.minimise(Quadratic.builder().add(1, 0, n - 1).build()).build());
-        double[] lower = problem.lower().clone();
-        double[] upper = problem.upper().clone();
-        assertTrue(new IntervalPropagation(problem, 1e-7, true).tighten(lower, upper, x[0] * x[n - 1]));
+        Domain domain = new Domain(problem.lower(), problem.upper());
+        assertTrue(new IntervalPropagation(problem, domain, 1e-7, true).tighten(x[0] * x[n - 1]));
         for (int j = 0; j < n; j++) {
-            assertTrue(lower[j] <= x[j] && x[j] <= upper[j], "x" + j);
+            assertTrue(domain.lower(j) <= x[j] && x[j] <= domain.upper(j), "x" + j);
         }
     }
 
@@ -117,5 +120,24 @@ class PresolveTest {
         Model.Builder builder = Model.builder();
         builder.integer("count", 0.2, 0.8);
         assertTrue(presolve(builder).contradiction().orElseThrow().contains("count"));
+    }
+
+    @Test
+    void onceTheClockSaysStopOnlyTheMultiplyingOutIsDone() {
+        Model.Builder builder = Model.builder();
+        Variable x = builder.variable("x", 2, 2);
+        Variable y = builder.variable("y", 0, 9);
+        builder.atMost("sum", x.plus(y), 5);
+        Model model = builder.minimise(x.times(y)).build();
+        Options noTime = Options.defaults().with(Options.TIME_LIMIT, 0.0);
+        Presolve stopped = new Presolve(
+                model,
+                1e-7,
+                Reading.first(true),
+                noTime,
+                new Clock(Monitor.silent().started(), noTime));
+        assertEquals(2, stopped.problem().size());
+        assertTrue(stopped.statistics().lines().stream().allMatch(line -> line.calls() == 0));
+        assertEquals(1, new Presolve(model, 1e-7, true).problem().size());
     }
 }

@@ -1,10 +1,13 @@
 package org.ossbba.engine.search;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -12,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Model;
@@ -25,9 +29,14 @@ class TreeSearchTest {
         public int bytes() {
             return 52;
         }
+
+        @Override
+        public byte[] toBytes() {
+            return RegionBytes.of('I', bound, 7, List.of(new double[] {from, to}));
+        }
     }
 
-    private static final class Bisection implements Explorer<Interval> {
+    private static class Bisection implements Explorer<Interval> {
         private final int depth;
         private long nodes;
 
@@ -116,5 +125,70 @@ class TreeSearchTest {
         assertEquals(Limit.MEMORY, stopped.limit());
         assertTrue(run.incumbent().exists());
         assertTrue(-3 < run.bound() && run.bound() < -1);
+    }
+
+    @Test
+    void aSubtreeHasItsOwnBoundAndBudgetAndLeavesTheOuterSearchAlone() {
+        Run outer = run(Options.defaults().with(Options.NODE_LIMIT, 1));
+        Subtree<Interval> part = Subtree.search(
+                outer, Incumbent.NONE, new Bisection(6), List.of(new Interval(0.5, 1, -3)), 10, Long.MAX_VALUE);
+        assertEquals(10, part.nodes());
+        assertTrue(part.bound() < -1);
+
+        Subtree<Interval> rest =
+                Subtree.search(outer, part.best(), new Bisection(6), part.open(), 1000, Long.MAX_VALUE);
+        assertEquals(List.of(), rest.open());
+        assertEquals(63, part.nodes() + rest.nodes());
+        assertEquals(0.5, Math.min(part.discardedBound(), rest.bound()));
+        assertEquals(0.5, rest.best().value());
+
+        assertEquals(Double.NEGATIVE_INFINITY, outer.bound());
+        assertEquals(0, outer.work().nodes());
+        assertFalse(outer.incumbent().exists());
+    }
+
+    @Test
+    void aSubtreeEndsWithItsWorkButPassesOnTheOuterTimeLimit() {
+        List<Interval> roots = List.of(ROOT);
+        Subtree<Interval> part = Subtree.search(
+                run(Options.defaults()), Incumbent.NONE, new Bisection(20), roots, Long.MAX_VALUE, 50_000_000);
+        assertTrue(part.nodes() >= 50 && part.nodes() < 100, part.nodes() + " nodes");
+        Run late = run(Options.defaults().with(Options.TIME_LIMIT, 0.0));
+        assertThrows(
+                Stopped.class, () -> Subtree.search(late, Incumbent.NONE, new Bisection(3), roots, 99, Long.MAX_VALUE));
+    }
+
+    @Test
+    void aBoundThatTheRootRaisedOutlivesALimit() {
+        Run run = run(Options.defaults());
+        Bisection stopping = new Bisection(3) {
+            @Override
+            public void explore(Interval interval, Frontier<Interval> frontier) {
+                frontier.raise(-0.25);
+                throw new Stopped(Limit.TIME);
+            }
+        };
+        assertThrows(Stopped.class, () -> new TreeSearch<>(run, () -> stopping, 1).search(ROOT));
+        assertEquals(-0.25, run.bound());
+    }
+
+    @Test
+    void storedBytesAreReadBackWholeOrRefused() {
+        byte[] bytes = new Interval(0.25, Double.POSITIVE_INFINITY, -3).toBytes();
+        RegionBytes stored = RegionBytes.read('I', bytes);
+        assertEquals(-3, stored.bound());
+        assertEquals(7, stored.count());
+        assertArrayEquals(new double[] {0.25, Double.POSITIVE_INFINITY}, stored.array(2));
+        assertThrows(IllegalArgumentException.class, () -> RegionBytes.read('J', bytes));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> RegionBytes.read('I', bytes).array(1));
+        for (int k = 0; k < bytes.length; k++) {
+            byte[] cut = Arrays.copyOf(bytes, k);
+            byte[] changed = bytes.clone();
+            changed[k] ^= 1;
+            assertThrows(IllegalArgumentException.class, () -> RegionBytes.read('I', cut));
+            assertThrows(IllegalArgumentException.class, () -> RegionBytes.read('I', changed));
+        }
     }
 }

@@ -1,203 +1,171 @@
 package org.ossbba.outcome.boxes;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ossbba.engine.bound.Plane;
-import org.ossbba.engine.convex.Relaxation;
-import org.ossbba.engine.convex.SplitFunction;
+import org.ossbba.engine.convex.ConvexRelaxation;
+import org.ossbba.engine.domain.Domain;
+import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.search.Explorer;
-import org.ossbba.engine.search.Frontier;
+import org.ossbba.engine.search.NodeLoop;
+import org.ossbba.engine.technique.BranchingRule;
+import org.ossbba.engine.technique.Technique;
 import org.ossbba.outcome.branching.BoxSplitter;
-import org.ossbba.outcome.heuristics.Heuristics;
-import org.ossbba.outcome.relaxation.PlanePool;
+import org.ossbba.outcome.branching.Branch;
+import org.ossbba.outcome.proof.BoxLog;
+import org.ossbba.outcome.relaxation.Estimate;
+import org.ossbba.outcome.relaxation.SecantRelaxation;
 import org.ossbba.outcome.space.Box;
 import org.ossbba.outcome.space.OutcomeSpace;
-import org.ossbba.spi.Options;
 
-/**
- * Bounds a box by replacing each square with its secant and solving the convex problem, after the pool of planes, if
- * there is one, has had its try.
- */
-public final class BoxExplorer implements Explorer<Box> {
-
-    /** A violated row with no price counts as if its excess were this share of the distance to the cutoff. */
-    private static final double UNPRICED = 1;
+/** The node loop over boxes of the outcome space. It is the same whether or not its log is a certificate's. */
+public final class BoxExplorer extends NodeLoop<Box> {
+    /** A branch is given up after this many levels in a row with a failed relaxation. */
+    private static final int MOST_FAILURES = 12;
 
     private final OutcomeSpace space;
-    private final Run run;
-    private final Relaxation relaxation;
-    private final Heuristics heuristics;
-    private final @Nullable PlanePool pool;
-    private final double poolShare;
+    private final ConvexRelaxation relaxation;
+    private final Estimate estimate;
+    private final Techniques techniques;
     private final BoxSplitter splitter;
-    private final double[] lower;
-    private final double[] upper;
-    private final double[] allLower;
-    private final double[] allUpper;
-    private final double[] point;
-    private final double[] weights;
-    private final Box root;
-    /** The plane in force, over the axes alone. */
-    private final Plane plane;
+    private final BoxLog log;
+    private final List<Box> parts = new ArrayList<>();
+    /** Set where the planes settle a box, so that it needs no convex solve. */
+    private @Nullable Branch byPlanes;
 
-    private double bound;
+    private int failures;
 
-    /**
-     * @param poolShare the most work that the pool may take, as a multiple of the convex solves'; 0 for no pool
-     */
-    public BoxExplorer(OutcomeSpace space, Run run, Relaxation relaxation, Heuristics heuristics, double poolShare) {
-        this.poolShare = poolShare;
-        this.space = space;
-        this.run = run;
+    public BoxExplorer(BoxSettings settings, ConvexRelaxation relaxation, Run run) {
+        super(new Domain(Box.around(settings.space()).lower, Box.around(settings.space()).upper));
         this.relaxation = relaxation;
-        this.heuristics = heuristics;
-        // The pool keeps only the objective's squares, so its planes would be too high by those of a row.
-        pool = poolShare > 0 && space.dimension() > 0 && space.convexRows ? new PlanePool(space.weights) : null;
-        int dimension = space.dimension();
-        lower = new double[dimension];
-        upper = new double[dimension];
-        point = new double[dimension];
-        weights = new double[dimension];
-        root = Box.around(space);
-        plane = new Plane(dimension);
-        allLower = space.lower.clone();
-        allUpper = space.upper.clone();
-        splitter = new BoxSplitter(space, run.options().get(Options.INTEGER_TOLERANCE), lower, upper);
+        space = settings.space();
+        log = settings.log().forThread(run);
+        estimate = new Estimate(space, domain);
+        techniques = new Techniques(settings, relaxation, estimate, domain, run);
+        splitter = new BoxSplitter(space, estimate, domain);
+    }
+
+    /** Runs every heuristic from the relaxation's present point, outside the tree. */
+    public void searchForPoints(Points points) {
+        for (int k = 0; k < techniques.heuristics.size() && relaxation.hasPoint(); k++) {
+            techniques.heuristics.get(k).search(points);
+        }
     }
 
     @Override
-    public void explore(Box box, Frontier<Box> frontier) {
-        System.arraycopy(box.lower, 0, lower, 0, lower.length);
-        System.arraycopy(box.upper, 0, upper, 0, upper.length);
-        bound = box.bound();
-        if (pool == null || pool.work() > poolShare * relaxation.work() || !settleByPlanes(pool, frontier)) {
-            settleBySecants(box, frontier);
-        }
-        if (frontier.wantsOutline() && lower.length > 0) {
-            outline(box, frontier);
-        }
+    protected void enter(Box box) {
+        domain.reset(box.lower, box.upper);
+        parts.clear();
+        byPlanes = null;
+        failures = 0;
+        Technique.planAll(techniques.tightening, this);
     }
 
-    /** Returns false if the planes leave a point of the box below the cutoff, so that a new one is needed. */
-    private boolean settleByPlanes(PlanePool planes, Frontier<Box> frontier) {
-        if (!planes.bound(lower, upper, frontier.cutoff(), plane)) {
-            return false;
+    @Override
+    protected boolean relax(Box box) {
+        if (techniques.planes.plan(this) && planesSuffice()) {
+            return isOpen();
         }
-        double least = plane.least(lower, upper);
-        if (closes(least, frontier)) {
-            return true;
+        SecantRelaxation secants = techniques.secants;
+        double least =
+                log.bound(box, secants.bound(this), relaxation, secants.lower, secants.upper, points().incumbent());
+        failures = box.failuresAfter(relaxation, least);
+        if (raiseBound(least)) {
+            secants.describe(least, this);
         }
-        double error = splitter.error(space.weights, planes.point());
-        splitter.shrink(plane, least, frontier);
-        int axis = splitter.worstAxis(space.weights, planes.point(), frontier.incumbent());
-        if (axis < 0 || !(error >= frontier.cutoff() - least)) {
-            return false;
-        }
-        splitter.split(axis, splitter.splitPoint(axis, planes.point()), planes.point(), plane, bound, 0, frontier);
-        return true;
+        return isOpen();
     }
 
-    private void settleBySecants(Box box, Frontier<Box> frontier) {
-        for (int k = 0; k < lower.length; k++) {
-            allLower[space.axes[k]] = lower[k];
-            allUpper[space.axes[k]] = upper[k];
+    /** They do if they close the box, or if it is the secants' error that keeps it open, which no new plane would mend. */
+    private boolean planesSuffice() {
+        double least = techniques.planes.bound(this);
+        if (least == Double.NEGATIVE_INFINITY || !raiseBound(least)) {
+            return !isOpen();
         }
-        double least = solve(frontier, false);
-        if (least < frontier.cutoff() && heuristics.isPromising(frontier)) {
-            least = solve(frontier, true);
+        double error = 0;
+        for (int k = 0; k < domain.size(); k++) {
+            error += estimate.error(k);
         }
-        boolean usable = relaxation.hasPoint() && Double.isFinite(least);
-        int failures = box.failuresAfter(relaxation, least);
-        if (least < frontier.cutoff()) {
-            takePointAndWeights(usable, frontier);
-            heuristics.search(splitter.fractionalAxis(point, false) < 0, frontier);
+        if (shrink() && error >= cutoff() - least) {
+            byPlanes = BranchingRule.firstProposal(techniques.branching, this);
         }
-        if (closes(least, frontier)) {
-            return;
+        return byPlanes != null || !isOpen();
+    }
+
+    /** A new incumbent may close the box, but is still worth descending from. */
+    @Override
+    protected boolean tryHeuristics(Box box) {
+        for (int k = 0; k < techniques.heuristics.size() && byPlanes == null; k++) {
+            if (techniques.heuristics.get(k).plan(this)) {
+                techniques.heuristics.get(k).search(points());
+            }
         }
-        int axis = usable ? splitter.fractionalAxis(point, false) : -1;
-        double cut = axis < 0 ? Double.NaN : point[axis];
-        if (Double.isFinite(least) && !splitter.shrink(plane, least, frontier)) {
-            return;
+        return isOpen();
+    }
+
+    @Override
+    protected boolean tighten(Box box) {
+        return byPlanes != null || shrink();
+    }
+
+    private boolean shrink() {
+        int mark = domain.mark();
+        boolean left = runPropagators(techniques.tightening);
+        if (domain.changesSince(mark) > 0) {
+            frontier().close(cutoff());
         }
-        if (axis < 0) {
-            axis = splitter.worstAxis(weights, point, frontier.incumbent());
-            cut = axis < 0 ? cut : splitter.splitPoint(axis, point);
-        }
-        if (axis < 0 && usable) {
-            // Rounding within the tolerance gave no point that closes the box.
-            axis = splitter.fractionalAxis(point, true);
-            cut = axis < 0 ? cut : point[axis];
-        }
-        if (BoxSplitter.maySplit(axis, failures)) {
-            splitter.split(axis, cut, point, Double.isFinite(least) ? plane : null, bound, failures, frontier);
+        return left || raiseBound(cutoff());
+    }
+
+    /** A box that cannot be split gets another look if it has shrunk, and is else given up. */
+    @Override
+    protected void branch(Box box) {
+        Branch branch = byPlanes != null ? byPlanes : BranchingRule.firstProposal(techniques.branching, this);
+        if (branch != null && failures <= MOST_FAILURES) {
+            if (splitter.split(branch, this, failures, parts)) {
+                frontier().close(cutoff());
+            }
+        } else if (domain.changesSince(0) > 0 && box.failures < MOST_FAILURES) {
+            parts.add(new Box(domain.lowers(), domain.uppers(), bound(), box.failures + Box.NO_BOUND));
         } else {
-            splitter.reopenOrAbandon(box, bound, frontier);
+            frontier().abandon(bound());
         }
     }
 
-    private boolean closes(double least, Frontier<Box> frontier) {
-        bound = Math.max(bound, least);
-        if (bound >= frontier.cutoff()) {
-            frontier.close(bound);
-        }
-        return bound >= frontier.cutoff();
-    }
-
-    private double solve(Frontier<Box> frontier, boolean precise) {
-        double least = relaxation.boundBySecants(allLower, allUpper, frontier.cutoff(), precise);
-        if (relaxation.leaks()) {
-            run.assumeFlat();
-        }
-        if (Double.isFinite(least) && (least < frontier.cutoff() || pool != null)) {
-            plane.restrict(relaxation.plane(), space.axes, allLower, allUpper);
-            if (pool != null) {
-                pool.add(plane.intercept(root.lower, root.upper), plane.slope());
+    @Override
+    protected void leave(Box box) {
+        for (int k = parts.size() - 1; k >= 0; k--) {
+            if (!(parts.get(k).bound() < cutoff())) {
+                frontier().close(parts.remove(k).bound());
             }
         }
-        return least;
-    }
-
-    /** A square weighs what it does in the Lagrangian. A row that the point misses counts even with no multiplier. */
-    private void takePointAndWeights(boolean usable, Frontier<Box> frontier) {
-        for (int k = 0; k < point.length; k++) {
-            point[k] = usable ? relaxation.point()[space.axes[k]] : (lower[k] + upper[k]) / 2;
-            weights[k] = usable ? plane.concavity()[k] : space.weights[k];
+        log.parts(box, parts);
+        for (int k = 0; k < parts.size(); k++) {
+            frontier().open(parts.get(k));
         }
-        double gap = frontier.incumbent().exists() && usable
-                ? frontier.cutoff() - plane.least(lower, upper)
-                : 1 + Math.abs(usable ? relaxation.value() : 0);
-        int rows = space.convexRows ? 0 : space.program.curvedRows().size();
-        double worst = usable ? 0 : 1;
-        for (int i = 0; usable && i < rows; i++) {
-            worst = Math.max(worst, relaxation.excess(i));
-        }
-        for (int i = 0; i < rows; i++) {
-            SplitFunction row = space.program.curvedRows().get(i);
-            double excess = usable ? relaxation.excess(i) : 1;
-            boolean priced = usable && relaxation.multipliers()[relaxation.multipliers().length - rows + i] > 0;
-            double multiplier = priced ? 0 : UNPRICED * gap * excess / (worst * worst);
-            for (int k = 0; k < row.squared().length && excess > 0.1 * run.feasibilityTolerance(); k++) {
-                weights[Arrays.binarySearch(space.axes, row.squared()[k])] += multiplier * row.weights()[k];
-            }
+        if (frontier().wantsOutline() && domain.size() > 0) {
+            outline(box);
         }
     }
 
-    private void outline(Box box, Frontier<Box> frontier) {
+    private void outline(Box box) {
         double[] corners = new double[8];
         for (int corner = 0; corner < 4; corner++) {
-            for (int k = 0; k < Math.min(2, lower.length); k++) {
+            for (int k = 0; k < Math.min(2, domain.size()); k++) {
                 double scale = space.weights[k] > 0 ? Math.sqrt(space.weights[k]) : 1;
                 corners[2 * corner + k] = scale * ((corner >> k) % 2 == 0 ? box.lower : box.upper)[k];
             }
         }
-        frontier.outline(corners, bound, bound >= frontier.cutoff());
+        frontier().outline(corners, bound(), !isOpen());
     }
 
     @Override
     public long work() {
-        return relaxation.work() + heuristics.work() + (pool == null ? 0 : pool.work());
+        long work = relaxation.work() + techniques.planes.work();
+        for (int k = 0; k < techniques.heuristics.size(); k++) {
+            work += techniques.heuristics.get(k).work();
+        }
+        return work;
     }
 
     @Override

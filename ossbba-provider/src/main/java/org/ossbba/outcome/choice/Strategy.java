@@ -2,7 +2,6 @@ package org.ossbba.outcome.choice;
 
 import java.util.List;
 import java.util.Locale;
-import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Option;
 import org.ossbba.spi.Options;
 
@@ -18,9 +17,6 @@ public enum Strategy {
     /** Boxes bounded by a small linear program over the planes of earlier solves. */
     PLANES;
 
-    /** Beyond this, a few planes say next to nothing about a box. */
-    private static final int MOST_POOL_AXES = 8;
-
     public static final Option<String> OPTION = Option.choice(
             "strategy",
             List.of("auto", "published", "simplex", "box", "planes"),
@@ -33,15 +29,6 @@ public enum Strategy {
     /** Whether it rests on supporting planes, which hold only on a convex feasible set. */
     boolean needsConvexSet() {
         return this != AUTO && this != BOX;
-    }
-
-    /** Boxes always beat simplices. Planes pay once a convex solve costs far more than the pool's linear program. */
-    public static Strategy fastestFor(OutcomeSpace space) {
-        int variables = space.program.problem().size();
-        boolean dearSolves = variables >= (space.program.curvedRows().isEmpty() ? 200 : 120);
-        return space.convexSet && dearSolves && space.dimension() > 0 && space.dimension() <= MOST_POOL_AXES
-                ? PLANES
-                : BOX;
     }
 
     public String word() {

@@ -2,11 +2,16 @@ package org.ossbba.outcome.decomposition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Technique;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
@@ -14,20 +19,32 @@ import org.ossbba.spi.Quadratic;
  * The other classic split of a quadratic: add a square of each variable until it is convex. That gives more directions
  * than the eigenvectors do, but their secants are exact at the corners of the box.
  */
-public final class AxisSplit {
+public final class AxisSplit extends Technique {
     /** It must cut the secants' greatest error to this share, to make up for its extra directions. */
     private static final double WORTHWHILE = 0.7;
 
     private static final int LEAST_RANK = 6;
 
-    private AxisSplit() {}
+    AxisSplit(Run run) {
+        super("axis-split", Role.REFORMULATION, Schedule.Fixed.AT_ROOT, run);
+    }
 
     /** Returns the split along the axes if its secants err much less than those of the one by eigenvectors. */
-    public static Split ifBetter(Split byEigenvectors, Quadratic function, Problem problem, Clock clock) {
+    Split ifBetter(Split byEigenvectors, Quadratic function, Problem problem, Clock clock) {
+        if (!isEnabled()) {
+            return byEigenvectors;
+        }
+        long start = tally.start();
+        Optional<Split> better = alongAxes(byEigenvectors, function, problem, clock);
+        tally.stop(start, better.isPresent());
+        return better.orElse(byEigenvectors);
+    }
+
+    private static Optional<Split> alongAxes(Split byEigenvectors, Quadratic function, Problem problem, Clock clock) {
         int rank = byEigenvectors.directions().size();
         // On a curved row the optimum is at no corner.
         if (rank < LEAST_RANK || !problem.quadraticRows().isEmpty()) {
-            return byEigenvectors;
+            return Optional.empty();
         }
         // In units of the widths, each variable needs the most negative eigenvalue of its block.
         double[] curvature = new double[problem.size()];
@@ -53,7 +70,7 @@ public final class AxisSplit {
             axes += each > 0 ? 1 : 0;
         }
         if (!(axisError < WORTHWHILE * error) || axes > 2.5 * rank) {
-            return byEigenvectors;
+            return Optional.empty();
         }
         Quadratic.Builder convex = Quadratic.builder().add(1, function);
         List<Direction> directions = new ArrayList<>();
@@ -66,7 +83,7 @@ public final class AxisSplit {
         }
         Split rest = Split.of(convex.build(), 1, problem.lower(), problem.upper(), clock);
         directions.addAll(rest.directions());
-        return new Split(rest.convex(), directions, rest.neglected() + Plane.ROUNDING * axisError);
+        return Optional.of(new Split(rest.convex(), directions, rest.neglected() + Plane.ROUNDING * axisError));
     }
 
     private static double widthOf(Problem problem, int j) {

@@ -9,6 +9,8 @@ import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.statistics.Tally;
 import org.ossbba.spi.Quadratic;
 
 /**
@@ -23,19 +25,29 @@ public record Decomposition(ConvexProgram program, double neglected) {
 
     private static final double MOST_GROWTH = 1e7;
     private static final double WIDEST = 1e3;
+    private static final double NARROWEST = 1e-3;
 
     public static final String ASSUMPTION = "Curvature at the rounding level of the coefficients was counted as zero.";
 
-    /**
-     * @param bestSplit whether to try other splits of the objective than the paper's, by its eigenvectors
-     */
-    public static Decomposition of(Problem problem, List<RowSide> sides, boolean bestSplit, Run run) {
+    /** Which splits of the objective to try. */
+    public enum Choice {
+        /** The paper's, by its eigenvectors. */
+        EIGENVECTORS,
+        /** Also along the axes. The objective stays as it is, so that a checker can repeat it. */
+        AS_IT_STANDS,
+        /** Also on the null space of the equalities. */
+        BEST
+    }
+
+    public static Decomposition of(Problem problem, List<RowSide> sides, Choice choice, Run run) {
         Quadratic objective = problem.objective();
-        Split split = Split.of(objective, 1, problem.lower(), problem.upper(), run.clock());
-        Split alongAxes = bestSplit ? AxisSplit.ifBetter(split, objective, problem, run.clock()) : split;
-        boolean tryNullSpace = bestSplit && !split.directions().isEmpty();
-        Optional<Quadratic> projected = tryNullSpace ? NullSpace.objectiveOf(problem) : Optional.empty();
-        split = projected.isPresent() ? split : alongAxes;
+        Problem widths = choice == Choice.AS_IT_STANDS ? withoutFixedVariables(problem) : problem;
+        Split split = Split.of(objective, 1, widths.lower(), widths.upper(), run.clock());
+        AxisSplit axes = new AxisSplit(run);
+        Optional<Quadratic> projected = choice == Choice.BEST ? onNullSpace(problem, split, run) : Optional.empty();
+        if (choice != Choice.EIGENVECTORS && projected.isEmpty()) {
+            split = axes.ifBetter(split, objective, widths, run.clock());
+        }
         double neglected = split.neglected();
         if (projected.isPresent()) {
             Split onNullSpace = Split.of(projected.get(), 1, problem.lower(), problem.upper(), run.clock());
@@ -49,6 +61,27 @@ public record Decomposition(ConvexProgram program, double neglected) {
         SplitFunction function = outcomes.function(split, objective.linear());
         List<SplitFunction> rows = rowsOf(problem, sides, outcomes, run);
         return new Decomposition(new ConvexProgram(problem, outcomes.forms(), function, rows), neglected);
+    }
+
+    private static Optional<Quadratic> onNullSpace(Problem problem, Split plain, Run run) {
+        Tally tally = run.statistics().open("null-space", Role.REFORMULATION);
+        if (!tally.isEnabled() || plain.directions().isEmpty()) {
+            return Optional.empty();
+        }
+        long start = tally.start();
+        Optional<Quadratic> projected = NullSpace.objectiveOf(problem);
+        tally.stop(start, projected.isPresent());
+        return projected;
+    }
+
+    /** Where no presolve removed a fixed variable, its square would be so heavy that its rounding kept the gap open. */
+    private static Problem withoutFixedVariables(Problem problem) {
+        double[] upper = problem.upper().clone();
+        for (int j = 0; j < upper.length; j++) {
+            upper[j] = Math.max(upper[j], problem.lower()[j] + NARROWEST * Math.abs(upper[j]));
+            upper[j] = upper[j] > problem.lower()[j] ? upper[j] : NARROWEST;
+        }
+        return problem.withBounds(problem.lower(), upper);
     }
 
     /** The problem's linear and convex rows, with no objective. */

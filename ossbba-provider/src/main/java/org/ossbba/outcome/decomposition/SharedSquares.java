@@ -8,6 +8,10 @@ import org.ossbba.engine.algebra.Lanczos;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Intervals;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Technique;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
@@ -19,7 +23,7 @@ import org.ossbba.spi.Variable;
  * multipliers, it takes the directions y that diagonalise both, and writes z in place of y² in both. A secant that
  * overstates z then uses up room in G, so it gains little: for one ellipsoid the first bound is exact.
  */
-public final class SharedSquares {
+public final class SharedSquares extends Technique {
     private static final int MOST_VARIABLES = 60;
     private static final int LEAST_DIRECTIONS = 4;
     /** The share of the negative curvature that the rows must offset for the larger relaxation to pay. */
@@ -27,11 +31,14 @@ public final class SharedSquares {
     /** Keeps what is left of both functions clearly convex. */
     private static final double MARGIN = 1e-7;
 
-    private SharedSquares() {}
+    public SharedSquares(Run run) {
+        super("shared-squares", Role.REFORMULATION, Schedule.Fixed.AT_ROOT, run);
+    }
 
-    public static boolean mayPay(OutcomeSpace space) {
+    public boolean mayPay(OutcomeSpace space) {
         Problem problem = space.program.problem();
-        return space.convexSet
+        return isEnabled()
+                && space.convexSet
                 && !problem.quadraticRows().isEmpty()
                 && problem.size() <= MOST_VARIABLES
                 && space.dimension() >= LEAST_DIRECTIONS;
@@ -42,7 +49,14 @@ public final class SharedSquares {
      *
      * @param multipliers one for each side
      */
-    public static Optional<Problem> lift(Problem problem, List<RowSide> sides, double[] multipliers, Clock clock) {
+    public Optional<Problem> lift(Problem problem, List<RowSide> sides, double[] multipliers, Clock clock) {
+        long start = tally.start();
+        Optional<Problem> lifted = lifted(problem, sides, multipliers, clock);
+        tally.stop(start, lifted.isPresent());
+        return lifted;
+    }
+
+    private static Optional<Problem> lifted(Problem problem, List<RowSide> sides, double[] multipliers, Clock clock) {
         int n = problem.size();
         Quadratic.Builder sum = Quadratic.builder();
         for (int i = 0; i < multipliers.length; i++) {

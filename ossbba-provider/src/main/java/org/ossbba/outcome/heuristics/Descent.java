@@ -1,9 +1,11 @@
 package org.ossbba.outcome.heuristics;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
+import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Points;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Options;
 
@@ -11,13 +13,16 @@ import org.ossbba.spi.Options;
  * Local improvement in the outcome space. Replacing each square by its tangent at the last point gives a convex problem
  * whose solution is never worse. That is a gradient step on h, so its length is guessed from the last two.
  */
-public final class Descent {
+public final class Descent extends Heuristic {
+    private static final double SHARE = 0.03;
     private static final int MOST_STEPS = 25;
     private static final int MOST_POLISHING_STEPS = 100;
     private static final double LONGEST_STEP = 50;
 
     private final OutcomeSpace space;
-    private final Relaxation relaxation;
+    private final ConvexRelaxation relaxation;
+    private final WorkShare share;
+    private final Run run;
     private final Options options;
     private final double[] lower;
     private final double[] upper;
@@ -27,10 +32,22 @@ public final class Descent {
     private final double[] step;
     private final double[] residual;
 
-    public Descent(OutcomeSpace space, Relaxation relaxation, Options options) {
+    public Descent(OutcomeSpace space, ConvexRelaxation relaxation, RelaxationPoint first, Run run) {
+        this(space, relaxation, new WorkShare(SHARE, relaxation, first), run);
+    }
+
+    /** For a search that calls it when it sees fit. */
+    public Descent(OutcomeSpace space, ConvexRelaxation relaxation, Run run) {
+        this(space, relaxation, new WorkShare(SHARE, relaxation, null), run);
+    }
+
+    private Descent(OutcomeSpace space, ConvexRelaxation relaxation, WorkShare share, Run run) {
+        super("descent", share, run);
+        this.share = share;
+        this.run = run;
         this.space = space;
         this.relaxation = relaxation;
-        this.options = options;
+        options = run.options();
         lower = space.lower.clone();
         upper = space.upper.clone();
         costs = new double[lower.length];
@@ -40,23 +57,30 @@ public final class Descent {
         residual = new double[space.dimension()];
     }
 
-    /** Descends from a point's coordinates, with its integers rounded and held, until the gains are small. */
-    public void from(double[] coordinates, Points points) {
-        if (descend(coordinates, MOST_STEPS, 0.01) < points.incumbent().value()) {
+    /** Descends from the relaxation's point, with its integers rounded and held, until the gains are small. */
+    @Override
+    protected void findPoints(Points points) {
+        long before = relaxation.work();
+        if (descend(relaxation.point(), MOST_STEPS, 0.01) < points.incumbent().value()) {
             points.offer(best, "descent");
         }
+        share.spent += share.followsIncumbent() ? 0 : relaxation.work() - before;
     }
 
-    /** Descends from a point all the way to a stationary one. */
-    Optional<double[]> polish(double[] point) {
+    /** Takes the run's incumbent all the way to a stationary point, sooner than the driver's polishing would. */
+    public void polish() {
+        double[] point = run.incumbent().point();
         double[] coordinates = Arrays.copyOf(point, lower.length);
         for (int i = point.length; i < coordinates.length; i++) {
             coordinates[i] = space.program.outcome(i).dot(point);
         }
         relaxation.sharpen();
-        return Double.isFinite(descend(coordinates, MOST_POLISHING_STEPS, 1e-10))
-                ? Optional.of(best)
-                : Optional.empty();
+        if (Double.isFinite(descend(coordinates, MOST_POLISHING_STEPS, 1e-10))) {
+            Incumbent candidate = run.judge(best, "polishing");
+            if (candidate.value() - run.incumbent().value() < (candidate.value() - candidate.cutoff()) / 100) {
+                run.prefer(candidate);
+            }
+        }
     }
 
     /** Returns the value of the best point. */

@@ -2,7 +2,7 @@ package org.ossbba.outcome.proof;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Quadratic;
@@ -53,7 +53,7 @@ final class Multipliers {
     }
 
     /** Takes the last bound's, without those that its plane left out for their sign. */
-    void take(Relaxation relaxation) {
+    void take(ConvexRelaxation relaxation) {
         double[] all = relaxation.multipliers();
         Arrays.fill(ofRows, 0);
         for (int k = 0; k < rowOf.length; k++) {

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.certificate.Verdict;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.driver.Driver;
 import org.ossbba.outcome.choice.Strategy;
-import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.proof.CertificateFile;
+import org.ossbba.outcome.proof.CertificateLog;
 import org.ossbba.outcome.proof.NoCertificate;
 import org.ossbba.outcome.proof.Scope;
+import org.ossbba.outcome.proof.SelfCheck;
 import org.ossbba.outcome.proof.Witness;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Model;
@@ -20,6 +23,7 @@ import org.ossbba.spi.Option;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Termination;
+import org.ossbba.spi.Text;
 import org.ossbba.spi.exact.NotExact;
 
 /** A solve that writes a certificate. Where it cannot, it solves in the usual way and says why there is none. */
@@ -65,11 +69,24 @@ public final class CertifiedSolve {
             } catch (NoCertificate reason) {
                 proveWithoutSearch(reason);
             }
-            monitor.listener().onNote("Proof", "written to " + path);
+            announce(SelfCheck.of(path, model, options, monitor));
         } catch (NoCertificate | NotExact | IOException reason) {
             monitor.listener().onWarning("There is no certificate: " + reason.getMessage() + ".");
         }
         return answer();
+    }
+
+    private void announce(Optional<Verdict> verdict) {
+        if (verdict.isEmpty()) {
+            monitor.listener().onNote("Unchecked", "a certificate is written to " + path + "; ossbba verify checks it");
+            return;
+        }
+        monitor.listener().onNote("Proof", "written to " + path + " and checked");
+        if (answer().termination() == Termination.OPTIMAL && verdict.get().kind() != Verdict.Kind.OPTIMAL) {
+            monitor.listener()
+                    .onWarning("The certificate proves only the bound "
+                            + Text.number(verdict.get().bound()) + ".");
+        }
     }
 
     private Result answer() {
@@ -86,20 +103,21 @@ public final class CertifiedSolve {
         }
         Scope.check(model, options);
         Options tighter = options.with(Options.RELATIVE_GAP, AIM * options.get(Options.RELATIVE_GAP))
-                .with(Options.ABSOLUTE_GAP, AIM * Driver.absoluteGap(model, options));
+                .with(Options.ABSOLUTE_GAP, AIM * Driver.absoluteGap(model, options, monitor));
         try (CertificateFile file = new CertificateFile(path, model)) {
-            CertifiedSearch search = new CertifiedSearch(file, solvers);
-            Result found = Driver.solve(provider, search, model, tighter, monitor, false);
+            CertificateLog log = new CertificateLog(file, model);
+            Result found = Driver.solve(
+                    provider, new OutcomeSearch(Strategy.BOX, solvers, log), model, tighter, monitor, false);
             requireSettled(found);
-            if (search.provedEmpty() && found.solution().isPresent()) {
+            if (log.provedEmpty() && found.solution().isPresent()) {
                 // No step compared this point with others within the tolerance, and the usual solve does.
-                result = found.limit().isPresent() ? restated(found, 0, 0) : null;
+                result = found.limit().isPresent() ? restated(found) : null;
                 throw new NoCertificate("the model is feasible only within feastol");
             }
             double reserve = RESERVE * options.allowedGap(Double.isNaN(found.objective()) ? 0 : found.objective());
-            result = requireSettled(restated(found, search.neglected(), reserve));
+            result = requireSettled(restated(found));
             double sign = model.sense().sign();
-            double claim = Math.min(sign * found.bound(), search.recordedBound()) - reserve - search.rounding();
+            double claim = Math.min(sign * found.bound(), log.recordedBound()) - reserve - log.rounding();
             if (!(claim > Double.NEGATIVE_INFINITY)) {
                 throw new NoCertificate("the search ended before it had a bound");
             }
@@ -136,19 +154,17 @@ public final class CertifiedSolve {
         }
     }
 
-    /** The result under the user's gaps, whose reserve pays for what the split neglected if it can. */
-    private Result restated(Result found, double neglected, double reserve) {
-        Result.Builder builder = Result.builder(provider, model, options).work(found.work());
+    /** The result under the user's gaps. */
+    private Result restated(Result found) {
+        Result.Builder builder =
+                Result.builder(provider, model, options).work(found.work()).statistics(found.statistics());
         for (String assumption : found.assumptions()) {
             builder.assumption(assumption);
         }
         if (found.termination() == Termination.INFEASIBLE) {
             return builder.infeasible(found.detail());
         }
-        if (neglected > reserve && !found.assumptions().contains(Decomposition.ASSUMPTION)) {
-            builder.assumption(Decomposition.ASSUMPTION);
-        }
-        builder.bound(found.bound() - model.sense().sign() * (neglected > reserve ? 0 : neglected));
+        builder.bound(found.bound());
         if (found.solution().isPresent()) {
             builder.point(found.solution().get().values());
         }

@@ -2,17 +2,22 @@ package org.ossbba.outcome.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.ossbba.engine.convex.ConvexProgram;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.driver.Method;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.outcome.boxes.BoxExplorer;
+import org.ossbba.outcome.boxes.BoxSettings;
+import org.ossbba.outcome.choice.Refusals;
 import org.ossbba.outcome.choice.Strategy;
-import org.ossbba.outcome.choice.Suitability;
 import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.outcome.decomposition.SharedSquares;
+import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.propagation.MissingBounds;
+import org.ossbba.outcome.propagation.OutcomeRanges;
+import org.ossbba.outcome.simplices.SimplexExplorer;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.UnsupportedModelException;
 
@@ -20,26 +25,58 @@ import org.ossbba.spi.UnsupportedModelException;
 public final class OutcomeSearch implements Method {
     private final Strategy strategy;
     private final Solvers solvers;
+    private ProofLog nextLog;
 
-    public OutcomeSearch(Strategy strategy, Solvers solvers) {
+    public OutcomeSearch(Strategy strategy, Solvers solvers, ProofLog log) {
+        nextLog = log;
         this.strategy = strategy;
         this.solvers = solvers;
     }
 
     @Override
     public void search(Problem given, Run run) {
-        refuseFor(Suitability.tooLarge(given));
+        // The driver searches again only within the tolerance, which is no part of a proof.
+        ProofLog log = nextLog;
+        nextLog = ProofLog.NONE;
+        boolean finished = false;
+        try {
+            search(given, log, run);
+            finished = true;
+        } finally {
+            log.end(run.bound(), finished);
+        }
+    }
+
+    @Override
+    public List<Object> parts(Problem problem, Run run) {
+        OutcomeSpace space = new OutcomeSpace(Decomposition.of(problem, List.of(), Decomposition.Choice.BEST, run)
+                .program());
+        ConvexRelaxation relaxation = new ConvexRelaxation(space.program, run, solvers);
+        return List.of(
+                new MissingBounds(problem, ProofLog.NONE, run),
+                new OutcomeRanges(space, ProofLog.NONE, run),
+                new SharedSquares(run),
+                new BoxExplorer(new BoxSettings(problem, space, 0, ProofLog.NONE), relaxation, run),
+                new SimplexExplorer(space, run, relaxation));
+    }
+
+    private void search(Problem given, ProofLog log, Run run) {
+        log.problem(given);
+        refuseFor(Refusals.tooLarge(given));
         Problem problem = given;
         List<RowSide> sides = RowSide.allOf(problem, run.clock());
-        refuseFor(Suitability.notConvex(strategy, problem, null));
+        List<RowSide> usable = log.sides(sides);
+        refuseFor(Refusals.notConvex(strategy, problem, null));
         for (RowSide side : sides) {
             if (!side.isConvex()) {
-                refuseFor(Suitability.notConvex(strategy, problem, side.row().name()));
+                refuseFor(Refusals.notConvex(strategy, problem, side.row().name()));
             }
         }
         if (problem.unboundedVariables().length > 0) {
-            ConvexProgram hull = Decomposition.convexHull(problem, sides, run);
-            Optional<Problem> bounded = MissingBounds.derive(hull, run, solvers);
+            Optional<Problem> bounded = new MissingBounds(problem, log, run).derive(usable, solvers);
+            if (run.isSettled()) {
+                return;
+            }
             if (bounded.isPresent()) {
                 problem = bounded.get();
                 List<RowSide> within = RowSide.allOf(problem, run.clock());
@@ -51,18 +88,18 @@ public final class OutcomeSearch implements Method {
                 }
             }
         }
-        Optional<SpaceSearch> plain = prepare(problem, problem, sides, run);
+        Optional<SpaceSearch> plain = prepare(problem, problem, sides, log, run);
         if (plain.isEmpty()) {
             return;
         }
         SpaceSearch search = plain.get();
-        if (strategy == Strategy.AUTO && SharedSquares.mayPay(search.space())) {
-            Optional<Problem> lifted =
-                    SharedSquares.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
+        SharedSquares sharing = new SharedSquares(run);
+        if (strategy == Strategy.AUTO && sharing.mayPay(search.space())) {
+            Optional<Problem> lifted = sharing.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
             if (lifted.isPresent()) {
                 run.note("Curvature", "the convex rows offset most of the objective's, so they share its squares");
                 List<RowSide> liftedSides = RowSide.allOf(lifted.get(), run.clock());
-                search = prepare(problem, lifted.get(), liftedSides, run).orElse(search);
+                search = prepare(problem, lifted.get(), liftedSides, log, run).orElse(search);
             }
         }
         search.search(strategy);
@@ -76,16 +113,21 @@ public final class OutcomeSearch implements Method {
     }
 
     /** Returns nothing if the problem is proved infeasible, or some square has no secant. */
-    private Optional<SpaceSearch> prepare(Problem original, Problem problem, List<RowSide> sides, Run run) {
+    private Optional<SpaceSearch> prepare(
+            Problem original, Problem problem, List<RowSide> sides, ProofLog log, Run run) {
         boolean simplices = strategy == Strategy.PUBLISHED || strategy == Strategy.SIMPLEX;
-        Decomposition decomposition = Decomposition.of(problem, sides, !simplices, run);
+        Decomposition.Choice choice = simplices
+                ? Decomposition.Choice.EIGENVECTORS
+                : log.isKept() ? Decomposition.Choice.AS_IT_STANDS : Decomposition.Choice.BEST;
+        Decomposition decomposition = Decomposition.of(problem, sides, choice, run);
         OutcomeSpace space = new OutcomeSpace(decomposition.program());
-        if (!space.findRanges(simplices, run, solvers)) {
+        log.split(space);
+        if (!new OutcomeRanges(space, log, run).find(simplices, solvers)) {
             run.prove(Double.POSITIVE_INFINITY);
             return Optional.empty();
         }
         return space.isBounded()
-                ? Optional.of(new SpaceSearch(original, space, decomposition.neglected(), run, solvers))
+                ? Optional.of(new SpaceSearch(original, space, decomposition.neglected(), log, run, solvers))
                 : Optional.empty();
     }
 }

@@ -2,15 +2,18 @@ package org.ossbba.outcome.search;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.outcome.boxes.BoxExplorer;
+import org.ossbba.outcome.boxes.BoxSettings;
+import org.ossbba.outcome.choice.Rule;
 import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.decomposition.Decomposition;
-import org.ossbba.outcome.heuristics.Heuristics;
+import org.ossbba.outcome.heuristics.Descent;
+import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.simplices.PublishedExplorer;
 import org.ossbba.outcome.simplices.Simplex;
 import org.ossbba.outcome.simplices.SimplexExplorer;
@@ -19,8 +22,6 @@ import org.ossbba.outcome.space.OutcomeSpace;
 
 /** Runs the tree search over one outcome space, with the explorers of a strategy. */
 final class SpaceSearch {
-    /** Long enough for warm starts to pay, short enough for the bound to rise steadily. */
-    private static final int DIVE_NODES = 200;
     /** Rounding in the split up to this share of the allowed gap is charged to the bound. */
     private static final double AFFORDABLE = 0.1;
 
@@ -30,10 +31,11 @@ final class SpaceSearch {
     private final Problem original;
     private final OutcomeSpace space;
     private final double neglected;
+    private final ProofLog log;
     private final Run run;
     private final Solvers solvers;
     /** The first thread's, which keeps its warm start from the set-up to the polishing. */
-    private final Relaxation first;
+    private final ConvexRelaxation first;
 
     private double charge;
     private boolean firstIsTaken;
@@ -42,13 +44,14 @@ final class SpaceSearch {
      * @param original the problem whose points are wanted; the space's own may have more variables
      * @param neglected the most by which rounding in the objective's split can lift a bound
      */
-    SpaceSearch(Problem original, OutcomeSpace space, double neglected, Run run, Solvers solvers) {
+    SpaceSearch(Problem original, OutcomeSpace space, double neglected, ProofLog log, Run run, Solvers solvers) {
         this.original = original;
         this.space = space;
         this.neglected = neglected;
+        this.log = log;
         this.run = run;
         this.solvers = solvers;
-        first = new Relaxation(space.program, run, solvers);
+        first = new ConvexRelaxation(space.program, run, solvers);
     }
 
     OutcomeSpace space() {
@@ -64,27 +67,31 @@ final class SpaceSearch {
 
     void search(Strategy wanted) {
         chargeRounding();
-        Strategy strategy = wanted == Strategy.AUTO ? Strategy.fastestFor(space) : wanted;
-        run.note("Search", space.describe() + "; strategy " + strategy.word());
+        Strategy strategy = wanted == Strategy.AUTO ? Rule.strategy(space) : wanted;
+        run.note(
+                "Search",
+                space.describe() + "; strategy " + strategy.word() + (log.isKept() ? ", with a certificate" : ""));
         switch (strategy) {
             case PUBLISHED -> searchSimplices(() -> new PublishedExplorer(space, run, nextRelaxation()), 1);
-            case SIMPLEX -> searchSimplices(() -> new SimplexExplorer(space, run, nextRelaxation()), DIVE_NODES);
+            case SIMPLEX ->
+                searchSimplices(() -> new SimplexExplorer(space, run, nextRelaxation()), TreeSearch.USUAL_DIVE);
             case PLANES -> searchBoxes(wanted == Strategy.AUTO ? POOL_SHARE : Double.POSITIVE_INFINITY);
             default -> searchBoxes(0);
         }
     }
 
     void polish() {
-        if (run.incumbent().exists()) {
+        Descent descent = new Descent(space, first, run);
+        if (run.incumbent().exists() && space.convexRows && descent.isEnabled()) {
             first.charge(0);
-            new Heuristics(original, space, run, first).polish();
+            descent.polish();
         }
     }
 
     /** Returns the root's bound. */
     private double searchAtRoot() {
         double bound = first.boundBySecants(space.lower, space.upper, Double.POSITIVE_INFINITY, true);
-        new Heuristics(original, space, run, first).search(true, run);
+        new BoxExplorer(new BoxSettings(original, space, 0, ProofLog.NONE), first, run).searchForPoints(run);
         return bound;
     }
 
@@ -104,20 +111,17 @@ final class SpaceSearch {
         }
     }
 
-    private Relaxation nextRelaxation() {
-        Relaxation relaxation = firstIsTaken ? new Relaxation(space.program, run, solvers) : first;
+    private ConvexRelaxation nextRelaxation() {
+        ConvexRelaxation relaxation = firstIsTaken ? new ConvexRelaxation(space.program, run, solvers) : first;
         relaxation.charge(charge);
         firstIsTaken = true;
         return relaxation;
     }
 
     private void searchBoxes(double poolShare) {
-        new TreeSearch<>(run, () -> boxExplorer(poolShare), DIVE_NODES).search(Box.around(space));
-    }
-
-    private BoxExplorer boxExplorer(double poolShare) {
-        Relaxation relaxation = nextRelaxation();
-        return new BoxExplorer(space, run, relaxation, new Heuristics(original, space, run, relaxation), poolShare);
+        BoxSettings settings = new BoxSettings(original, space, poolShare, log);
+        new TreeSearch<>(run, () -> new BoxExplorer(settings, nextRelaxation(), run), TreeSearch.USUAL_DIVE)
+                .search(Box.around(space));
     }
 
     private void searchSimplices(Supplier<PublishedExplorer> explorers, int diveNodes) {

@@ -2,7 +2,7 @@ package org.ossbba.outcome.simplices;
 
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Explorer;
@@ -20,10 +20,10 @@ public class PublishedExplorer implements Explorer<Simplex> {
 
     final SupportingProblem supporting;
     final SimplexBounds bounds;
-    private final Relaxation relaxation;
+    private final ConvexRelaxation relaxation;
     private final Options options;
 
-    public PublishedExplorer(OutcomeSpace space, Run run, Relaxation relaxation) {
+    public PublishedExplorer(OutcomeSpace space, Run run, ConvexRelaxation relaxation) {
         this.relaxation = relaxation;
         options = run.options();
         supporting = new SupportingProblem(space, run, relaxation);

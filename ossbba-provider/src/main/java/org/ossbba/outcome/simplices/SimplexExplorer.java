@@ -4,9 +4,11 @@ import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.ossbba.engine.bound.Plane;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.statistics.Tally;
 import org.ossbba.outcome.heuristics.Descent;
 import org.ossbba.outcome.space.OutcomeSpace;
 
@@ -15,24 +17,33 @@ public final class SimplexExplorer extends PublishedExplorer {
     private static final int MOST_REMEMBERED = 200_000;
 
     private final Map<DoubleBuffer, Vertex> solved = new HashMap<>();
-    private final Relaxation relaxation;
     private final Descent descent;
+    private final Tally sharing;
+    private final Tally boxTest;
+    private final Tally secondBound;
 
-    public SimplexExplorer(OutcomeSpace space, Run run, Relaxation relaxation) {
+    public SimplexExplorer(OutcomeSpace space, Run run, ConvexRelaxation relaxation) {
         super(space, run, relaxation);
-        this.relaxation = relaxation;
-        descent = new Descent(space, relaxation, run.options());
+        descent = new Descent(space, relaxation, run);
+        sharing = run.statistics().open("shared-vertices", Role.REFORMULATION);
+        boxTest = run.statistics().open("box-test", Role.RELAXATION);
+        secondBound = run.statistics().open("second-bound", Role.RELAXATION);
     }
 
     /** Neighbouring simplices meet at the same midpoints, so each is solved once. */
     @Override
     Vertex vertexAt(double[] lambda, Points points) {
-        Vertex vertex = solved.get(DoubleBuffer.wrap(lambda));
+        Vertex vertex = null;
+        if (sharing.isEnabled()) {
+            long start = sharing.start();
+            vertex = solved.get(DoubleBuffer.wrap(lambda));
+            sharing.stop(start, vertex != null);
+        }
         if (vertex == null) {
             double before = points.incumbent().value();
             vertex = super.vertexAt(lambda, points);
             if (points.incumbent().value() < before) {
-                descent.from(relaxation.point().clone(), points);
+                descent.search(points);
             }
             if (solved.size() == MOST_REMEMBERED) {
                 solved.clear();
@@ -44,13 +55,23 @@ public final class SimplexExplorer extends PublishedExplorer {
 
     @Override
     double boundOf(Vertex[] vertices, double cutoff) {
-        if (missesBox(vertices)) {
-            return Double.POSITIVE_INFINITY;
+        if (boxTest.isEnabled()) {
+            long start = boxTest.start();
+            boolean outside = missesBox(vertices);
+            boxTest.stop(start, outside);
+            if (outside) {
+                return Double.POSITIVE_INFINITY;
+            }
         }
         if (!bounds.load(vertices)) {
             return Double.NEGATIVE_INFINITY;
         }
+        if (!secondBound.isEnabled()) {
+            return bounds.linear();
+        }
+        long start = secondBound.start();
         double second = bounds.quadratic(cutoff);
+        secondBound.stop(start, second >= cutoff);
         return second >= cutoff ? second : Math.max(second, bounds.linear());
     }
 

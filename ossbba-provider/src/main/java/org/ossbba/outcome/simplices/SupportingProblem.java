@@ -2,7 +2,7 @@ package org.ossbba.outcome.simplices;
 
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
-import org.ossbba.engine.convex.Relaxation;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.outcome.space.OutcomeSpace;
@@ -21,13 +21,13 @@ public final class SupportingProblem {
     final double[] upper;
     private final OutcomeSpace space;
     private final Run run;
-    private final Relaxation relaxation;
+    private final ConvexRelaxation relaxation;
     private final int[] coordinates;
     private final double[] scale;
     private final double[] costs;
     private final double constant;
 
-    public SupportingProblem(OutcomeSpace space, Run run, Relaxation relaxation) {
+    public SupportingProblem(OutcomeSpace space, Run run, ConvexRelaxation relaxation) {
         this.space = space;
         this.run = run;
         this.relaxation = relaxation;

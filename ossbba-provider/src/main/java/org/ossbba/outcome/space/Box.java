@@ -1,23 +1,35 @@
 package org.ossbba.outcome.space;
 
-import org.ossbba.engine.convex.Relaxation;
+import java.util.List;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.search.Region;
+import org.ossbba.engine.search.RegionBytes;
 
 /** An interval on each axis of the outcome space. */
 public final class Box implements Region {
     /** How many failures a level with no bound at all counts as. */
     public static final int NO_BOUND = 4;
 
+    private static final char KIND = 'B';
+
     public final double[] lower;
     public final double[] upper;
     /** How many of its nearest ancestors in a row had no usable relaxation. */
     public final int failures;
 
+    /** The number that a certificate knows it by. */
+    public final long number;
+
     private final double bound;
 
     public Box(double[] lower, double[] upper, double bound, int failures) {
-        this.lower = lower.clone();
-        this.upper = upper.clone();
+        this(lower.clone(), upper.clone(), bound, failures, 0);
+    }
+
+    private Box(double[] lower, double[] upper, double bound, int failures, long number) {
+        this.number = number;
+        this.lower = lower;
+        this.upper = upper;
         this.bound = bound;
         this.failures = failures;
     }
@@ -32,8 +44,24 @@ public final class Box implements Region {
         return new Box(lower, upper, Double.NEGATIVE_INFINITY, 0);
     }
 
+    /** Reads what {@link #toBytes} wrote, for a space of that dimension. */
+    public static Box fromBytes(byte[] bytes, int dimension) {
+        RegionBytes stored = RegionBytes.read(KIND, bytes);
+        return new Box(stored.array(dimension), stored.array(dimension), stored.bound(), (int) stored.count());
+    }
+
+    /** Leaves out its number, which means nothing to another certificate. */
+    @Override
+    public byte[] toBytes() {
+        return RegionBytes.of(KIND, bound, failures, List.of(lower, upper));
+    }
+
+    public Box numbered(long newNumber) {
+        return new Box(lower, upper, bound, failures, newNumber);
+    }
+
     /** The failures of this box's children, given how its relaxation went. */
-    public int failuresAfter(Relaxation relaxation, double least) {
+    public int failuresAfter(ConvexRelaxation relaxation, double least) {
         if (!Double.isFinite(least)) {
             return failures + NO_BOUND;
         }
@@ -47,6 +75,6 @@ public final class Box implements Region {
 
     @Override
     public int bytes() {
-        return 64 + 16 * lower.length;
+        return 72 + 16 * lower.length;
     }
 }

@@ -7,20 +7,15 @@ import java.util.List;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.convex.ConvexProgram;
-import org.ossbba.engine.convex.Relaxation;
-import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.convex.SplitFunction;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.run.Run;
 
 /**
  * What the search branches on: the <em>axes</em>, which are the coordinates with a subtracted square and the integer
  * variables, and the box that holds them all. Immutable once its ranges are found.
  */
 public final class OutcomeSpace {
-    /** Beyond this many entries in the rows, ranges by optimisation cost more than the few splits that they save. */
-    private static final long MOST_ENTRIES_FOR_EXACT_RANGES = 30_000;
-
     public final ConvexProgram program;
     /** The coordinate of each axis. */
     public final int[] axes;
@@ -83,7 +78,7 @@ public final class OutcomeSpace {
             integers += whole ? 1 : 0;
         }
         return "r = " + (axes.length - integers) + (axes.length - integers == 1 ? " outcome" : " outcomes")
-                + (integers == 0 ? "" : " and " + integers + " integers");
+                + (integers == 0 ? "" : " and " + integers + (integers == 1 ? " integer" : " integers"));
     }
 
     private void setIntervalRange(int coordinate) {
@@ -101,46 +96,13 @@ public final class OutcomeSpace {
         upper[coordinate] += Plane.ROUNDING * form.size() * magnitude;
     }
 
-    /**
-     * Minimises and maximises each outcome over the linear and convex rows (Step 0 of the paper), where that pays or
-     * intervals give no range.
-     *
-     * @return false if those rows are infeasible
-     */
-    public boolean findRanges(boolean always, Run run, Solvers solvers) {
-        Problem problem = program.problem();
-        long entries = (long) problem.size()
-                * (problem.linearRows().size()
-                        + 5L * problem.size() * problem.quadraticRows().size());
-        boolean exact = always
-                || (entries <= MOST_ENTRIES_FOR_EXACT_RANGES && !problem.rows().isEmpty());
-        Relaxation relaxation = null;
-        double[] costs = new double[lower.length];
-        for (int k = 0; k < 2 * axes.length; k++) {
-            int i = axes[k / 2];
-            double sign = k % 2 == 0 ? 1 : -1;
-            double[] ends = sign > 0 ? lower : upper;
-            if ((!exact && Double.isFinite(ends[i])) || (integer[k / 2] && weights[k / 2] == 0 && convexRows)) {
-                continue;
-            }
-            relaxation = relaxation == null ? new Relaxation(program.convexRowsAlone(), run, solvers) : relaxation;
-            long iterations = relaxation.iterations();
-            costs[i] = sign;
-            double least = relaxation.boundWithCosts(lower, upper, costs, 0);
-            costs[i] = 0;
-            run.countSolves(1, relaxation.iterations() - iterations);
-            if (relaxation.leaks()) {
-                run.assumeFlat();
-            }
-            if (least == Double.POSITIVE_INFINITY) {
-                return false;
-            }
-            least = integer[k / 2] ? Math.ceil(least - 1e-6) : least;
-            if (least > sign * ends[i]) {
-                ends[i] = sign > 0 ? Math.min(least, upper[i]) : Math.max(-least, lower[i]);
-            }
+    /** Moves an integer axis's ends inwards to whole numbers, and returns whether any value is left. */
+    public boolean roundInwards(int axis, Domain domain) {
+        if (integer[axis]) {
+            domain.setLower(axis, Math.ceil(domain.lower(axis)));
+            domain.setUpper(axis, Math.floor(domain.upper(axis)));
         }
-        return true;
+        return domain.lower(axis) <= domain.upper(axis);
     }
 
     /** Whether every square has a secant. */

@@ -1,7 +1,5 @@
 package org.ossbba.spatial.branching;
 
-import org.ossbba.spatial.tree.Box;
-
 /** How much the bound has risen so far for each unit by which a split moved a variable, in either direction. */
 final class PseudoCosts {
     private final double[] sums;
@@ -14,7 +12,7 @@ final class PseudoCosts {
         counts = new int[2 * variables];
     }
 
-    void record(Box.Branch branch, boolean upperPart, double gain) {
+    void record(Branch branch, boolean upperPart, double gain) {
         double rate = Math.max(0, gain) / (upperPart ? branch.upwards() : branch.downwards());
         if (Double.isFinite(rate)) {
             int k = 2 * branch.variable() + (upperPart ? 1 : 0);
@@ -25,7 +23,7 @@ final class PseudoCosts {
         }
     }
 
-    double expectedGain(Box.Branch branch, boolean upperPart) {
+    double expectedGain(Branch branch, boolean upperPart) {
         int k = 2 * branch.variable() + (upperPart ? 1 : 0);
         double rate = counts[k] > 0 ? sums[k] / counts[k] : totalCount > 0 ? total / totalCount : 0;
         return rate * (upperPart ? branch.upwards() : branch.downwards());

@@ -1,12 +1,17 @@
 package org.ossbba.spatial.branching;
 
 import java.util.List;
+import org.ossbba.engine.domain.Domain;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.propagation.Propagation;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
-import org.ossbba.spatial.tree.Box;
 
-/** Picks a split by pseudo-costs and blame. Until a variable's pseudo-costs are reliable, its split is tried out. */
-public final class ReliabilityBranching {
+/** Picks a split by pseudo-costs and blame. Until a variable's pseudo-costs are reliable, strong branching tries its split out. */
+public final class ReliabilityBranching extends Technique {
     private static final int TRIAL_ITERATIONS = 60;
     /** The choice stands once this many candidates in a row have not beaten it. */
     private static final int LOOK_AHEAD = 6;
@@ -15,24 +20,23 @@ public final class ReliabilityBranching {
     private static final double TRIAL_SHARE = 0.6;
 
     private final LinearRelaxation relaxation;
-    private final Propagation reductions;
+    private final Propagation propagation;
+    private final Domain domain;
     private final PseudoCosts pseudoCosts;
-    private final double[] savedLower;
-    private final double[] savedUpper;
     private long trialWork;
 
     /** A split with the bounds of its parts, and the part to dive into. */
-    public record Choice(Box.Branch branch, double lowerBound, double upperBound, boolean upperFirst) {}
+    public record Choice(Branch branch, double lowerBound, double upperBound, boolean upperFirst) {}
 
-    public ReliabilityBranching(int variables, LinearRelaxation relaxation, Propagation reductions) {
+    public ReliabilityBranching(LinearRelaxation relaxation, Propagation propagation, Domain domain, Run run) {
+        super("strong-branching", Role.BRANCHING, Schedule.Fixed.ALWAYS, run);
         this.relaxation = relaxation;
-        this.reductions = reductions;
-        pseudoCosts = new PseudoCosts(variables);
-        savedLower = new double[variables];
-        savedUpper = new double[variables];
+        this.propagation = propagation;
+        this.domain = domain;
+        pseudoCosts = new PseudoCosts(domain.size());
     }
 
-    public void record(Box.Branch branch, boolean upperPart, double before, double after, double cutoff) {
+    public void record(Branch branch, boolean upperPart, double before, double after, double cutoff) {
         pseudoCosts.record(branch, upperPart, gain(before, after, cutoff));
     }
 
@@ -44,22 +48,18 @@ public final class ReliabilityBranching {
         return cutoff < Double.POSITIVE_INFINITY ? cutoff - bound : 1 + 0.1 * Math.abs(bound);
     }
 
-    /** Leaves the relaxation in no particular state. */
-    public Choice choose(
-            List<Splits.Candidate> candidates,
-            LinearRelaxation.State state,
-            double bound,
-            double cutoff,
-            long totalWork) {
+    /** Leaves the domain as it was, and the relaxation in no particular state. */
+    public Choice choose(List<Candidate> candidates, LinearRelaxation.State state, Node node) {
+        double bound = node.bound();
+        double cutoff = node.cutoff();
+        double allowedWork = plan(node) ? TRIAL_SHARE * node.work() + 2e7 : 0;
         double gap = gap(bound, cutoff);
         double[] scores = new double[candidates.size()];
         for (int k = 0; k < scores.length; k++) {
-            Box.Branch branch = candidates.get(k).branch();
+            Branch branch = candidates.get(k).branch();
             double down = pseudoCosts.expectedGain(branch, false);
             scores[k] = score(candidates.get(k), down, pseudoCosts.expectedGain(branch, true), gap);
         }
-        System.arraycopy(relaxation.lower, 0, savedLower, 0, savedLower.length);
-        System.arraycopy(relaxation.upper, 0, savedUpper, 0, savedUpper.length);
         Choice best = untried(candidates.get(0).branch(), bound);
         double bestScore = -1;
         for (int idle = 0, left = scores.length; idle < LOOK_AHEAD && left > 0 && scores.length > 1; left--, idle++) {
@@ -67,13 +67,15 @@ public final class ReliabilityBranching {
             for (int other = 1; other < scores.length; other++) {
                 k = scores[other] > scores[k] ? other : k;
             }
-            Box.Branch branch = candidates.get(k).branch();
+            Branch branch = candidates.get(k).branch();
             double score = scores[k];
             scores[k] = -1;
             Choice choice = untried(branch, bound);
-            if (pseudoCosts.observations(branch.variable()) < RELIABLE && trialWork < TRIAL_SHARE * totalWork + 2e7) {
-                double down = tryOut(branch, false, state, bound, cutoff);
-                double up = tryOut(branch, true, state, bound, cutoff);
+            if (pseudoCosts.observations(branch.variable()) < RELIABLE && trialWork < allowedWork) {
+                long start = tally.start();
+                double down = tryOut(branch, false, state, node);
+                double up = tryOut(branch, true, state, node);
+                tally.stop(start, Math.max(down, up) >= cutoff);
                 choice = new Choice(branch, down, up, up <= down);
                 if (Math.max(down, up) >= cutoff) {
                     return choice;
@@ -89,31 +91,32 @@ public final class ReliabilityBranching {
         return best;
     }
 
-    private Choice untried(Box.Branch branch, double bound) {
+    private Choice untried(Branch branch, double bound) {
         return new Choice(branch, bound, bound, branch.upwards() <= branch.downwards());
     }
 
     /** The product of the gains. Where they are nothing against the gap, blame decides. */
-    private static double score(Splits.Candidate candidate, double down, double up, double gap) {
+    private static double score(Candidate candidate, double down, double up, double gap) {
         double floor = 0.005 * candidate.blame();
         double product = (Math.min(1, down / gap) + floor) * (Math.min(1, up / gap) + floor);
         return Double.isNaN(product) ? candidate.blame() : product * Math.sqrt(candidate.blame());
     }
 
-    private double tryOut(
-            Box.Branch branch, boolean upperPart, LinearRelaxation.State state, double bound, double cutoff) {
-        long start = relaxation.work() + reductions.work();
-        System.arraycopy(savedLower, 0, relaxation.lower, 0, savedLower.length);
-        System.arraycopy(savedUpper, 0, relaxation.upper, 0, savedUpper.length);
-        branch.apply(upperPart, relaxation.lower, relaxation.upper);
+    private double tryOut(Branch branch, boolean upperPart, LinearRelaxation.State state, Node node) {
+        long start = relaxation.work() + propagation.work();
+        double bound = node.bound();
+        double cutoff = node.cutoff();
+        int mark = domain.mark();
+        branch.apply(upperPart, domain);
         double result = cutoff;
-        if (reductions.tighten(branch.variable(), relaxation.lower, relaxation.upper, cutoff)) {
+        if (propagation.run(node, branch.variable())) {
             relaxation.restore(state);
-            // What the reductions cut away may be no higher than the cutoff.
+            // What propagation cut away may be no higher than the cutoff.
             result = Math.min(cutoff, Math.max(bound, relaxation.solve(cutoff, TRIAL_ITERATIONS)));
         }
+        domain.undo(mark);
         record(branch, upperPart, bound, result, cutoff);
-        trialWork += relaxation.work() + reductions.work() - start;
+        trialWork += relaxation.work() + propagation.work() - start;
         return result;
     }
 }

@@ -1,10 +1,12 @@
 package org.ossbba.spatial.cuts;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Intervals;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Separator;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
 import org.ossbba.spatial.relaxation.CutBuffer;
@@ -14,7 +16,8 @@ import org.ossbba.spatial.relaxation.LinearRelaxation;
  * Gomory's mixed-integer cuts. The tableau only suggests weights: the rows are added up here, with their rounding errors,
  * and the sum is then rounded, so a cut is valid however inexact the tableau is.
  */
-final class GomorySeparator {
+public final class GomorySeparator extends Separator {
+    private static final int MOST_ROUNDS = 10;
     private static final int MOST_CUTS = 50;
     private static final double LEAST_FRACTION = 0.02;
     /** Covers the few operations of the rounding formula, which divides by at least the least fraction. */
@@ -22,20 +25,27 @@ final class GomorySeparator {
 
     private final Formulation formulation;
     private final LinearRelaxation relaxation;
+    private final CutSelector selector;
     private final SimplexSolver program;
     private final CutBuffer sum;
     private double[] tableau = {};
 
-    GomorySeparator(Formulation formulation, LinearRelaxation relaxation) {
+    public GomorySeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
+        super("gomory", Schedule.Fixed.AT_ROOT, run);
+        this.selector = selector;
         this.formulation = formulation;
         this.relaxation = relaxation;
         program = relaxation.program;
         sum = new CutBuffer(formulation.columns, relaxation.lower, relaxation.upper);
     }
 
-    /** Call it straight after a solve, before any cut is added. */
-    List<Cut> find() {
-        List<Cut> cuts = new ArrayList<>();
+    /** It reads the tableau, so no cut may have been added since the last solve. */
+    @Override
+    protected int findCuts(Node node) {
+        if (node.round() >= MOST_ROUNDS) {
+            return 0;
+        }
+        int found = 0;
         tableau = new double[program.variables() + program.rows()];
         for (int j = 0, tried = 0; j < formulation.variables() && tried < MOST_CUTS; j++) {
             double x = relaxation.point[j];
@@ -44,11 +54,11 @@ final class GomorySeparator {
                     && program.tableauRow(j, tableau)) {
                 tried++;
                 if (addUp() && round()) {
-                    cuts.add(new Cut.Fixed(relaxation.buffer.toRow()));
+                    found += selector.consider(new Cut.Fixed(relaxation.buffer.toRow()), CutSelector.LEAST_DEPTH);
                 }
             }
         }
-        return cuts;
+        return found;
     }
 
     /** The weight of a row's slack, which is measured from its nearer side; 0 if the row is left out. */

@@ -1,24 +1,28 @@
 package org.ossbba.spatial.cuts;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Separator;
 import org.ossbba.spatial.formulation.Columns;
+import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 
-/** Finds violated {@link Cut.OddCycle}s as shortest paths between the two copies of a variable in a doubled graph. */
-final class OddCycleSeparator {
+/** Finds violated {@link OddCycle}s as shortest paths between the two copies of a variable in a doubled graph. */
+public final class OddCycleSeparator extends Separator {
     private static final long MOST_WORK = 40_000_000;
     /** Added to each edge, so that of two cycles that are violated alike the shorter wins. */
     private static final double EDGE_COST = 1e-3;
 
     private final Columns columns;
     private final LinearRelaxation relaxation;
+    private final CutSelector selector;
     /** For each product, its value with both variables scaled to [-1, 1]; NaN if it is no edge. */
     private final double[] scaled;
 
@@ -34,15 +38,18 @@ final class OddCycleSeparator {
         }
     }
 
-    OddCycleSeparator(Columns columns, LinearRelaxation relaxation) {
-        this.columns = columns;
+    public OddCycleSeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
+        super("odd-cycles", new Schedule.WhilePaying(), run);
+        this.selector = selector;
+        columns = formulation.columns;
         this.relaxation = relaxation;
         scaled = new double[columns.size()];
         distance = new double[2 * columns.variables];
         previous = new int[2 * columns.variables];
     }
 
-    List<Cut> find() {
+    @Override
+    protected int findCuts(Node node) {
         double[] point = relaxation.point;
         for (int c = columns.variables; c < columns.size(); c++) {
             int i = columns.first[c];
@@ -52,17 +59,17 @@ final class OddCycleSeparator {
                     ? Math.max(-1, Math.min(1, centred / (radius(i) * radius(j))))
                     : Double.NaN;
         }
-        List<Cut> cuts = new ArrayList<>();
+        int found = 0;
         Set<BitSet> seen = new HashSet<>();
         work = 0;
         for (int k = 0; k < columns.variables && work < MOST_WORK; k++) {
             nextSource = (nextSource + 1) % columns.variables;
             if (columns.partners[nextSource].length > 1 && isInside(nextSource) && hasShortPath(nextSource)) {
-                addCycle(nextSource, cuts, seen);
+                found += considerCycle(nextSource, seen);
             }
         }
         relaxation.count(work + 30L * columns.size());
-        return cuts;
+        return found;
     }
 
     private double centre(int j) {
@@ -108,21 +115,23 @@ final class OddCycleSeparator {
         return false;
     }
 
-    private void addCycle(int source, List<Cut> cuts, Set<BitSet> seen) {
+    private int considerCycle(int source, Set<BitSet> seen) {
         int[] variables = new int[columns.variables];
         boolean[] positive = new boolean[columns.variables];
         BitSet members = new BitSet();
         int length = 0;
         for (int node = 2 * source + 1; node != 2 * source; node = previous[node]) {
             if (members.get(node / 2)) {
-                return;
+                return 0;
             }
             members.set(node / 2);
             variables[length] = node / 2;
             positive[length++] = node % 2 != previous[node] % 2;
         }
-        if (length >= 3 && seen.add(members)) {
-            cuts.add(new Cut.OddCycle(Arrays.copyOf(variables, length), Arrays.copyOf(positive, length)));
+        if (length < 3 || !seen.add(members)) {
+            return 0;
         }
+        Cut cycle = new OddCycle(Arrays.copyOf(variables, length), Arrays.copyOf(positive, length));
+        return selector.consider(cycle, CutSelector.LEAST_DEPTH);
     }
 }

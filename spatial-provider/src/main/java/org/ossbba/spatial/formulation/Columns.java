@@ -102,4 +102,10 @@ public final class Columns {
             upper[c] = most > -1e30 ? most + 2e-16 * Math.abs(most) : -1e30;
         }
     }
+
+    /** Whether an interval is wide enough to split, and near enough to the origin for that to help its envelopes. */
+    public static boolean canSplit(double lower, double upper) {
+        double nearest = Math.max(0, Math.max(lower, -upper));
+        return upper - lower > 1e-9 + 1e-12 * nearest && (nearest < 1e9 || upper - lower < 1e30);
+    }
 }

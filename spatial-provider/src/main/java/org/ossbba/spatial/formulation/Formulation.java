@@ -24,9 +24,13 @@ public final class Formulation {
 
     public final boolean[] heldDown;
     public final boolean[] integer;
+    public final DiscreteVariables discrete;
+    public final ObjectiveStep step;
 
     public Formulation(Problem problem) {
         this.problem = problem;
+        discrete = new DiscreteVariables(problem);
+        step = ObjectiveStep.of(problem);
         long[] pairs = pairsOf(problem);
         List<RltEquality> multiples = RltEquality.worthwhile(problem, new Columns(problem, pairs));
         columns = new Columns(problem, RltEquality.withPairsOf(multiples, pairs));

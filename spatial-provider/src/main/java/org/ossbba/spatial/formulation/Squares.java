@@ -13,6 +13,8 @@ import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.statistics.Tally;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
@@ -36,7 +38,14 @@ public final class Squares {
 
     /** A problem with the same optimum, whose leading variables are those of the given one. */
     public static Problem rewrite(Problem problem, Run run) {
-        return new Squares(problem, run).rewritten();
+        Tally tally = run.statistics().open("sums-of-squares", Role.REFORMULATION);
+        if (!tally.isEnabled()) {
+            return problem;
+        }
+        long start = tally.start();
+        Problem rewritten = new Squares(problem, run).rewritten();
+        tally.stop(start, rewritten.size() > problem.size());
+        return rewritten;
     }
 
     private Problem rewritten() {

@@ -2,6 +2,7 @@ package org.ossbba.spatial.heuristics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.bound.LinearPlanes;
@@ -9,6 +10,11 @@ import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Points;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.statistics.Role;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.exact.Gradient;
@@ -17,22 +23,39 @@ import org.ossbba.spi.exact.Gradient;
  * Descends over a polytope by conditional gradients. Where the objective is concave each step ends on a vertex, and a few
  * warm linear programs do what an interior-point method needs many factorisations for.
  */
-final class FrankWolfe {
+final class FrankWolfe extends Technique {
     private static final int MOST_STEPS = 12;
 
     private final Quadratic objective;
-    private final SimplexSolver program;
+    /** Null unless the feasible set is a polytope. */
+    private final @Nullable SimplexSolver polytope;
+
     private final Clock clock;
     private long work;
 
-    FrankWolfe(Problem problem, Clock clock) {
+    FrankWolfe(Problem problem, Run run) {
+        super("frank-wolfe", Role.HEURISTIC, Schedule.Fixed.ALWAYS, run);
         objective = problem.objective();
-        program = LinearPlanes.linearPartOf(problem);
-        this.clock = clock;
+        boolean applies = problem.quadraticRows().isEmpty() && !problem.rows().isEmpty() && !problem.hasIntegers();
+        polytope = applies && isEnabled() ? LinearPlanes.linearPartOf(problem) : null;
+        clock = run.clock();
     }
 
     /** Takes any start, and returns a point of the polytope if it finds one. */
-    Optional<double[]> from(double[] start) {
+    Optional<double[]> descend(double[] start, Points points) {
+        if (polytope == null) {
+            return Optional.empty();
+        }
+        long began = tally.start();
+        Optional<double[]> found = from(start, polytope);
+        tally.stop(
+                began,
+                found.isPresent()
+                        && objective.valueAt(found.get()) < points.incumbent().value());
+        return found;
+    }
+
+    private Optional<double[]> from(double[] start, SimplexSolver program) {
         double[] x = null;
         double[] slope = new double[program.variables()];
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -64,6 +87,6 @@ final class FrankWolfe {
     }
 
     long work() {
-        return work + LinearRelaxation.SIMPLEX_WEIGHT * program.work();
+        return polytope == null ? 0 : work + LinearRelaxation.SIMPLEX_WEIGHT * polytope.work();
     }
 }

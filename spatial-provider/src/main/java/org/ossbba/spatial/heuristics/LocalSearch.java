@@ -3,65 +3,48 @@ package org.ossbba.spatial.heuristics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.local.LocalSolver;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 
-/** Looks for good points: by local search from the relaxation's point and from random ones. One per thread. */
+/** Takes a start to a feasible local optimum. The heuristics differ in where they start, and share one of these in each thread. */
 public final class LocalSearch {
     private static final long MOST_WORK_PER_CALL = 400_000_000;
     /** The local solver counts its work more sparingly than the search does. */
     private static final long LOCAL_WEIGHT = 3;
 
-    private final Problem problem;
+    final Problem problem;
     private final Run run;
     private final LocalSolver local;
     private final IntervalPropagation propagator;
-    private final TabuSearch coordinates;
+    private final TabuSearch tabu;
     private final SplittableRandom random;
+    private final Domain domain;
     private final double[] lower;
     private final double[] upper;
-    private final @Nullable FrankWolfe vertices;
+    private final FrankWolfe frankWolfe;
     private double bestVertex = Double.POSITIVE_INFINITY;
-    private int calls;
-    private int successes;
+    private long overhead;
 
     public LocalSearch(Problem problem, Run run, long seed) {
         this.problem = problem;
         this.run = run;
         local = new LocalSolver(problem);
-        propagator = new IntervalPropagation(problem, run.feasibilityTolerance() / 2, false);
+        domain = new Domain(problem.lower(), problem.upper());
+        propagator = new IntervalPropagation(problem, domain, run.feasibilityTolerance() / 2, false);
         random = new SplittableRandom(seed);
-        coordinates = new TabuSearch(problem, random);
-        boolean polytope = problem.quadraticRows().isEmpty() && !problem.rows().isEmpty() && !problem.hasIntegers();
-        vertices = polytope ? new FrankWolfe(problem, run.clock()) : null;
-        lower = new double[problem.size()];
-        upper = new double[problem.size()];
+        tabu = new TabuSearch(problem, random, run);
+        frankWolfe = new FrankWolfe(problem, run);
+        lower = domain.lowers();
+        upper = domain.uppers();
     }
 
-    /** Searches if it has had less than its share of this much work, a share that falls as calls fail. */
-    public void searchIfDue(double[] point, double[] boxLower, double[] boxUpper, Points points, long totalWork) {
-        double share = points.incumbent().exists() ? 0.03 + 0.3 * (1 + successes) / (3 + calls / 10.0) : 0.4;
-        if (work() <= Math.min(0.4, share) * totalWork) {
-            boolean atRandom = calls % 3 == 1 && !problem.hasIntegers();
-            boolean inBox = calls % 3 == 2 || problem.hasIntegers();
-            calls++;
-            double before = points.cutoff();
-            if (atRandom) {
-                fromRandomStart(points);
-            } else {
-                from(point, inBox ? boxLower : problem.lower(), inBox ? boxUpper : problem.upper(), points);
-            }
-            successes += points.incumbent().value() < before ? 1 : 0;
-        }
-    }
-
-    public void fromRandomStart(Points points) {
-        if (problem.rows().isEmpty()) {
-            offer(coordinates.fromRandomStart(), points);
+    void fromRandomStart(Points points) {
+        if (tabu.applies()) {
+            tabu.searchFromRandomStart(points);
             return;
         }
         Optional<double[]> found =
@@ -74,13 +57,12 @@ public final class LocalSearch {
     }
 
     /** Rounds a point's integers one by one within a box, and then optimises the other variables. */
-    public void from(double[] point, double[] boxLower, double[] boxUpper, Points points) {
-        if (problem.rows().isEmpty()) {
-            offer(coordinates.from(point), points);
+    void from(double[] point, double[] boxLower, double[] boxUpper, Points points) {
+        if (tabu.applies()) {
+            tabu.searchFrom(point, points);
             return;
         }
-        System.arraycopy(boxLower, 0, lower, 0, lower.length);
-        System.arraycopy(boxUpper, 0, upper, 0, upper.length);
+        domain.reset(boxLower, boxUpper);
         if (problem.hasIntegers() && !fixIntegers(point)) {
             return;
         }
@@ -95,8 +77,8 @@ public final class LocalSearch {
     }
 
     /** Like {@link #from} in the whole box, but on a polytope only a start that descends well gets the local solver. */
-    public void fromSample(double[] point, Points points) {
-        Optional<double[]> found = vertices == null ? Optional.empty() : vertices.from(point);
+    void fromSample(double[] point, Points points) {
+        Optional<double[]> found = frankWolfe.descend(point, points);
         if (found.isEmpty()) {
             from(point, problem.lower(), problem.upper(), points);
             return;
@@ -110,10 +92,12 @@ public final class LocalSearch {
     }
 
     /** Moves a point that nearly meets the rows onto them. */
-    public void repair(double[] point, Points points) {
+    void repair(double[] point, Points points) {
+        domain.reset(problem.lower(), problem.upper());
         for (int j = 0; j < lower.length; j++) {
-            lower[j] = problem.integer()[j] ? Math.rint(point[j]) : problem.lower()[j];
-            upper[j] = problem.integer()[j] ? lower[j] : problem.upper()[j];
+            if (problem.integer()[j]) {
+                fix(j, Math.rint(point[j]));
+            }
         }
         Optional<double[]> found = local.repair(point, lower, upper, MOST_WORK_PER_CALL, run.clock());
         if (found.isPresent()) {
@@ -128,9 +112,8 @@ public final class LocalSearch {
                 if (problem.integer()[j] && lower[j] < upper[j] && Math.abs(point[j] - Math.rint(point[j])) <= reach) {
                     run.clock().check();
                     double value = reach == 0.5 ? Math.floor(point[j] + random.nextDouble()) : Math.rint(point[j]);
-                    lower[j] = Math.max(lower[j], Math.min(upper[j], value));
-                    upper[j] = lower[j];
-                    if (!propagator.tightenFrom(j, lower, upper, Double.POSITIVE_INFINITY)) {
+                    fix(j, Math.max(lower[j], Math.min(upper[j], value)));
+                    if (!propagator.tightenFrom(j, Double.POSITIVE_INFINITY)) {
                         return false;
                     }
                 }
@@ -139,17 +122,28 @@ public final class LocalSearch {
         return true;
     }
 
+    private void fix(int variable, double value) {
+        domain.setLower(variable, value);
+        domain.setUpper(variable, value);
+    }
+
+    /** Adds work that none of its solvers counts. */
+    void count(long operations) {
+        overhead += operations;
+    }
+
     private void offer(double[] point, Points points) {
+        offer(problem, point, points);
+    }
+
+    /** Judging a point costs an evaluation of every row, so its objective is compared first. */
+    static void offer(Problem problem, double[] point, Points points) {
         if (problem.objective().valueAt(point) < points.incumbent().value()) {
             points.offer(point, "local search");
         }
     }
 
     public long work() {
-        return (vertices == null ? 0 : vertices.work())
-                + LOCAL_WEIGHT * local.work()
-                + 2 * propagator.work()
-                + coordinates.work()
-                + 20_000L * calls;
+        return frankWolfe.work() + LOCAL_WEIGHT * local.work() + 2 * propagator.work() + tabu.work() + overhead;
     }
 }

@@ -3,11 +3,15 @@ package org.ossbba.spatial.heuristics;
 import java.util.SplittableRandom;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Points;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.engine.technique.Schedule;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
 /** Tabu search over a box with no rows. Each move takes one variable to its best other value, for better or worse. */
-final class TabuSearch {
+final class TabuSearch extends Heuristic {
     private static final int MOST_IDLE_MOVES = 300;
     private static final long MOST_WORK_PER_CALL = 100_000_000;
 
@@ -15,9 +19,11 @@ final class TabuSearch {
     private final SplittableRandom random;
     private final double[] diagonal;
     private final SparseRow[] neighbours;
+    private double[] next = {};
     private long work;
 
-    TabuSearch(Problem problem, SplittableRandom random) {
+    TabuSearch(Problem problem, SplittableRandom random, Run run) {
+        super("tabu", Schedule.Fixed.ALWAYS, run);
         this.problem = problem;
         this.random = random;
         int size = problem.rows().isEmpty() ? problem.size() : 0;
@@ -40,16 +46,30 @@ final class TabuSearch {
         }
     }
 
-    double[] fromRandomStart() {
+    boolean applies() {
+        return problem.rows().isEmpty() && isEnabled();
+    }
+
+    void searchFrom(double[] start, Points points) {
+        next = start;
+        search(points);
+    }
+
+    @Override
+    protected void findPoints(Points points) {
+        LocalSearch.offer(problem, from(next), points);
+    }
+
+    void searchFromRandomStart(Points points) {
         double[] start = new double[diagonal.length];
         for (int j = 0; j < start.length; j++) {
             double share = random.nextDouble();
             start[j] = problem.isBounded(j) ? (1 - share) * problem.lower()[j] + share * problem.upper()[j] : share;
         }
-        return from(start);
+        searchFrom(start, points);
     }
 
-    double[] from(double[] start) {
+    private double[] from(double[] start) {
         double[] x = new double[diagonal.length];
         double[] slope = new double[x.length];
         new SparseRow(problem.objective().linear()).addTo(slope, 1);
@@ -133,7 +153,8 @@ final class TabuSearch {
         return change;
     }
 
-    long work() {
+    @Override
+    public long work() {
         return work;
     }
 }

@@ -1,15 +1,19 @@
 package org.ossbba.spatial.propagation;
 
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.Basis;
 import org.ossbba.engine.lp.LpStatus;
-import org.ossbba.spatial.branching.Splits;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Schedule;
 import org.ossbba.spatial.formulation.Columns;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 
-/** Tightens the bounds of the variables in products by minimising and maximising each over the relaxation. */
-public final class Obbt {
+/** Optimisation-based bound tightening: minimises and maximises each variable of a product over the relaxation. */
+public final class Obbt extends Propagator {
     /** A bound that some point comes within this share of the width of is not probed. */
     private static final double LEAST_SHARE = 0.02;
 
@@ -21,12 +25,13 @@ public final class Obbt {
     private final double[] lower;
     private final double[] upper;
 
-    public Obbt(Formulation formulation, LinearRelaxation relaxation) {
+    public Obbt(Formulation formulation, LinearRelaxation relaxation, Domain domain, Run run) {
+        super("obbt", new Schedule.WhilePaying(), domain, run);
         this.relaxation = relaxation;
         pending = new boolean[2 * formulation.variables()];
         nonConvex = new boolean[formulation.variables()];
-        lower = new double[formulation.variables()];
-        upper = new double[formulation.variables()];
+        lower = domain.lowers();
+        upper = domain.uppers();
         Columns columns = formulation.columns;
         for (int c = columns.variables; c < columns.size(); c++) {
             if (formulation.heldDown[c] || !columns.isSquare(c)) {
@@ -36,22 +41,18 @@ public final class Obbt {
         }
     }
 
-    /**
-     * Shrinks the relaxation's bounds after a solve, losing no point below the cutoff.
-     *
-     * @return false if the box holds no such point
-     */
-    public boolean tighten(double cutoff, long mostWork) {
-        long end = relaxation.work() + mostWork;
+    @Override
+    protected boolean tighten(Node node, int changed) {
+        if (relaxation.lagsBehind()) {
+            relaxation.applyBounds();
+        }
+        long end = relaxation.work() + node.workLeft();
         for (int k = 0; k < pending.length; k++) {
-            int j = k / 2;
-            pending[k] = nonConvex[j] && Splits.canSplit(relaxation.lower[j], relaxation.upper[j]);
-            lower[j] = relaxation.lower[j];
-            upper[j] = relaxation.upper[j];
+            pending[k] = nonConvex[k / 2] && Columns.canSplit(lower[k / 2], upper[k / 2]);
         }
         Basis basis = relaxation.program.basis();
         relaxation.setCosts(0);
-        relaxation.capObjective(cutoff);
+        relaxation.capObjective(node.cutoff());
         boolean left = true;
         for (int k = nearestPending(); left && k >= 0 && relaxation.work() < end; k = nearestPending()) {
             pending[k] = false;
@@ -60,8 +61,6 @@ public final class Obbt {
         relaxation.capObjective(Double.POSITIVE_INFINITY);
         relaxation.setCosts(1);
         relaxation.program.restore(basis);
-        System.arraycopy(lower, 0, relaxation.lower, 0, lower.length);
-        System.arraycopy(upper, 0, relaxation.upper, 0, upper.length);
         return left;
     }
 
@@ -98,9 +97,9 @@ public final class Obbt {
             // A bound a hair off zero would be a tiny coefficient in every envelope.
             double end = least > 0 && least < 1e-7 ? 0 : least > -1e-7 && least < 0 ? -1e-7 : least;
             if (direction > 0) {
-                lower[j] = Math.max(lower[j], end);
+                domain.setLower(j, Math.max(lower[j], end));
             } else {
-                upper[j] = Math.min(upper[j], -end + 0.0);
+                domain.setUpper(j, Math.min(upper[j], -end + 0.0));
             }
         }
         return true;

@@ -44,7 +44,7 @@ public final class CutBuffer {
     }
 
     /** Gives up on the inequality. */
-    void reject() {
+    public void reject() {
         usable = false;
     }
 
@@ -77,7 +77,7 @@ public final class CutBuffer {
     }
 
     /** Adds {@code weight * (x[i] - a) * (x[j] - b)}. */
-    void addProduct(double weight, int i, double a, int j, double b) {
+    public void addProduct(double weight, int i, double a, int j, double b) {
         int column = columns.of(i, j);
         if (column < 0) {
             reject();
@@ -157,5 +157,14 @@ public final class CutBuffer {
     public LinearRow toRow() {
         return new LinearRow(
                 Arrays.copyOf(indices, size), Arrays.copyOf(coefficients, size), side(), Double.POSITIVE_INFINITY);
+    }
+
+    /** A variable's bound, for use as a coefficient. One that is too large for that rejects the inequality. */
+    public double end(int variable, boolean ofUpper) {
+        double end = ofUpper ? upper[variable] : lower[variable];
+        if (!(Math.abs(end) <= Cut.LARGEST_BOUND)) {
+            reject();
+        }
+        return end;
     }
 }

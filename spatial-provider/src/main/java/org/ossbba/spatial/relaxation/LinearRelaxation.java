@@ -7,22 +7,26 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.bound.LinearPlanes;
 import org.ossbba.engine.bound.Plane;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.Basis;
 import org.ossbba.engine.lp.LpStatus;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Relaxation;
+import org.ossbba.engine.technique.Schedule;
 import org.ossbba.spatial.formulation.Columns;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.LinearRow;
 
 /** The linear program of one box: the formulation's rows, a row for the objective, and cuts. One per thread. */
-public final class LinearRelaxation {
+public final class LinearRelaxation extends Relaxation {
     /** The operations of the simplex method are scattered, so each takes longer than one of a dense loop. */
     public static final long SIMPLEX_WEIGHT = 4;
     /** The root starts with all envelopes, unless there are more than this to a variable. Below it, few stay tight. */
     public static final int ENVELOPES_PER_VARIABLE = 8;
 
-    /** The bounds of all columns. After changing those of variables, call {@link #applyBounds}. */
+    /** The bounds of all columns, as they were last taken from the domain. Nobody else writes to them. */
     public final double[] lower;
 
     public final double[] upper;
@@ -33,11 +37,13 @@ public final class LinearRelaxation {
     public final CutBuffer buffer;
 
     private final Formulation formulation;
+    private final Domain domain;
     private final Run run;
     private final Plane plane;
     private final int objectiveRow;
     private final List<Cut> cuts = new ArrayList<>();
     private LpStatus status = LpStatus.FAILED;
+    private boolean current;
     private double least;
     private long work;
     private long solves;
@@ -45,7 +51,9 @@ public final class LinearRelaxation {
     /** What a later solve needs to start where one ended. Immutable. */
     public record State(List<Cut> cuts, Basis basis) {}
 
-    public LinearRelaxation(Formulation formulation, Run run) {
+    public LinearRelaxation(Formulation formulation, Domain domain, Run run) {
+        super("lp", Schedule.Fixed.ALWAYS, run);
+        this.domain = domain;
         this.formulation = formulation;
         this.run = run;
         int size = formulation.columns.size();
@@ -77,14 +85,14 @@ public final class LinearRelaxation {
             int i = columns.first[c];
             int j = columns.second[c];
             if (formulation.heldUp[c] && i != j) {
-                envelopes.add(new Cut.Envelope(i, false, j, false));
-                envelopes.add(new Cut.Envelope(i, true, j, true));
+                envelopes.add(new McCormick(i, false, j, false));
+                envelopes.add(new McCormick(i, true, j, true));
             }
             if (formulation.heldDown[c]) {
-                envelopes.add(new Cut.Envelope(i, false, j, true));
+                envelopes.add(new McCormick(i, false, j, true));
             }
             if (formulation.heldDown[c] && i != j) {
-                envelopes.add(new Cut.Envelope(i, true, j, false));
+                envelopes.add(new McCormick(i, true, j, false));
             }
         }
         return envelopes.size() <= ENVELOPES_PER_VARIABLE * columns.variables ? envelopes : List.of();
@@ -131,7 +139,17 @@ public final class LinearRelaxation {
         }
     }
 
+    /** Whether the domain has changed since its bounds were taken up. */
+    public boolean lagsBehind() {
+        int size = domain.size();
+        return !Arrays.equals(lower, 0, size, domain.lowers(), 0, size)
+                || !Arrays.equals(upper, 0, size, domain.uppers(), 0, size);
+    }
+
     private void setColumnBounds() {
+        current = false;
+        System.arraycopy(domain.lowers(), 0, lower, 0, domain.size());
+        System.arraycopy(domain.uppers(), 0, upper, 0, domain.size());
         formulation.columns.boundProducts(lower, upper);
         for (int c = 0; c < lower.length; c++) {
             program.setBounds(c, lower[c], upper[c]);
@@ -193,6 +211,11 @@ public final class LinearRelaxation {
         cuts.addAll(kept);
     }
 
+    @Override
+    protected double solve(Node node) {
+        return solve(node.cutoff(), Long.MAX_VALUE);
+    }
+
     /** Returns a safe bound on the objective over the box: infinite if it is proved empty. */
     public double solve(double cutoff, long iterationLimit) {
         double target = cutoff - formulation.constant;
@@ -200,12 +223,14 @@ public final class LinearRelaxation {
         if (status == LpStatus.CUTOFF && bound < target) {
             bound = minimise(Double.POSITIVE_INFINITY, iterationLimit);
         }
+        current = true;
         double sum = bound + formulation.constant;
         return Double.isFinite(sum) && formulation.constant != 0 ? Math.nextDown(sum) : sum;
     }
 
     /** The same for the costs as they are set. */
     public double minimise(double target, long iterationLimit) {
+        current = false;
         long most = Math.min(iterationLimit, 2000 + 20L * (program.rows() + lower.length));
         status = program.solve(target, most, run.clock());
         solves++;
@@ -233,6 +258,7 @@ public final class LinearRelaxation {
 
     /** Sets the costs to a multiple of the objective's. */
     public void setCosts(double factor) {
+        current = false;
         LinearRow objective = formulation.objective;
         for (int k = 0; k < objective.size(); k++) {
             program.setCost(objective.columns[k], factor * objective.coefficients[k]);
@@ -244,17 +270,19 @@ public final class LinearRelaxation {
         program.setSides(objectiveRow, Double.NEGATIVE_INFINITY, Math.nextUp(cutoff - formulation.constant));
     }
 
-    /** Shrinks the variables' bounds by reduced costs, losing no point where the last solve's costs are below a value. */
-    public boolean shrinkBelow(double value) {
-        double slack = value - least + Plane.ROUNDING * (Math.abs(value) + Math.abs(least));
-        boolean shrunk = false;
-        for (int j = 0; j < formulation.variables() && slack > 0 && slack < Double.POSITIVE_INFINITY; j++) {
-            if (Math.abs(plane.slope()[j]) * (upper[j] - lower[j]) > 1.02 * slack
-                    && Math.abs(plane.slope()[j]) * Cut.LARGEST_BOUND > slack) {
-                shrunk |= plane.shrink(j, lower, upper, slack);
-            }
-        }
-        return shrunk;
+    /** Whether the last solve was for the objective, and nothing but cuts has changed since. */
+    public boolean isCurrent() {
+        return current;
+    }
+
+    /** The plane behind the last solve, whose slopes are the reduced costs. */
+    public Plane plane() {
+        return plane;
+    }
+
+    /** Its least value, without the objective's constant. */
+    public double least() {
+        return least;
     }
 
     public void count(long operations) {

@@ -1,7 +1,11 @@
 package org.ossbba.spatial.tree;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.search.Region;
+import org.ossbba.engine.search.RegionBytes;
+import org.ossbba.spatial.branching.Branch;
 
 /**
  * A node of the search. It shares its parent's bounds with its sibling, and holds only the one interval that differs.
@@ -9,9 +13,11 @@ import org.ossbba.engine.search.Region;
  * @param <S> what its relaxation starts from
  */
 public final class Box<S> implements Region {
+    private static final char KIND = 'V';
+
     final @Nullable S start;
     final int depth;
-    /** The split that made it, or null at the root. */
+    /** The split that made it, or null if it has no parent here. */
     final @Nullable Branch branch;
 
     final boolean isUpperPart;
@@ -20,21 +26,6 @@ public final class Box<S> implements Region {
     private final double[] upper;
     private final double bound;
     private final int startBytes;
-
-    /**
-     * Splits a variable's interval into a part up to one value and a part from another.
-     *
-     * @param downwards how far the lower part moves the relaxation's point, in the units of the pseudo-costs
-     */
-    public record Branch(int variable, double below, double above, double downwards, double upwards) {
-        public void apply(boolean upperPart, double[] lower, double[] upper) {
-            if (upperPart) {
-                lower[variable] = above;
-            } else {
-                upper[variable] = below;
-            }
-        }
-    }
 
     /** A root. */
     public Box(double[] lower, double[] upper, double bound) {
@@ -61,11 +52,31 @@ public final class Box<S> implements Region {
         this.startBytes = startBytes;
     }
 
-    void copyBoundsTo(double[] lowers, double[] uppers) {
-        System.arraycopy(lower, 0, lowers, 0, lower.length);
-        System.arraycopy(upper, 0, uppers, 0, upper.length);
+    /** Reads what {@link #toBytes} wrote, for a problem with that many variables. */
+    public static <S> Box<S> fromBytes(byte[] bytes, int variables) {
+        RegionBytes stored = RegionBytes.read(KIND, bytes);
+        return new Box<>(
+                stored.array(variables),
+                stored.array(variables),
+                stored.bound(),
+                (int) stored.count(),
+                null,
+                false,
+                null,
+                0);
+    }
+
+    @Override
+    public byte[] toBytes() {
+        Domain own = new Domain(lower, upper);
+        loadInto(own);
+        return RegionBytes.of(KIND, bound, depth, List.of(own.lowers(), own.uppers()));
+    }
+
+    void loadInto(Domain domain) {
+        domain.reset(lower, upper);
         if (branch != null) {
-            branch.apply(isUpperPart, lowers, uppers);
+            branch.apply(isUpperPart, domain);
         }
     }
 

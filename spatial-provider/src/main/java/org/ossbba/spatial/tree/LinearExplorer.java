@@ -1,75 +1,68 @@
 package org.ossbba.spatial.tree;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.LpStatus;
-import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.search.Explorer;
-import org.ossbba.engine.search.Frontier;
+import org.ossbba.engine.search.NodeLoop;
+import org.ossbba.engine.technique.BranchingRule;
+import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Technique;
+import org.ossbba.spatial.branching.Candidate;
 import org.ossbba.spatial.branching.ReliabilityBranching;
 import org.ossbba.spatial.branching.Splits;
 import org.ossbba.spatial.cuts.CutSelector;
 import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.formulation.ObjectiveStep;
 import org.ossbba.spatial.heuristics.LocalSearch;
-import org.ossbba.spatial.propagation.Obbt;
 import org.ossbba.spatial.propagation.Propagation;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 
-/** Bounds a box by a linear program with cuts, tightens it, and splits it. */
-public final class LinearExplorer implements Explorer<Box<LinearRelaxation.State>> {
+/** The node loop over the linear relaxation: branch-and-cut. */
+public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> {
     private static final long ROOT_WORK = 1_000_000_000;
-    /** The shares of the gap that a round of cuts, or of probing, must close to count as paying. */
+    /** The shares of the gap that a round of cuts, or of tightening, must close to count as paying. */
     private static final double ROOT_CUT_GAIN = 0.003;
 
     private static final double CUT_GAIN = 0.05;
-    private static final double PROBING_GAIN = 0.2;
-    private static final int ROUNDING_ROUNDS = 10;
+    private static final double TIGHTENING_GAIN = 0.2;
     private static final int TOLERATED_SLACK_CUTS = 5;
+    private static final int ALL = Integer.MAX_VALUE;
 
-    private final Formulation formulation;
+    private final ObjectiveStep step;
     private final Run run;
     private final LinearRelaxation relaxation;
-    private final Propagation reductions;
-    private final CutSelector separator;
-    private final Obbt probing;
-    private final Splits branching;
+    private final Propagation propagation;
+    private final CutSelector cuts;
+    private final Splits splits;
     private final ReliabilityBranching selection;
-    private final LocalSearch heuristics;
-    /** The most that cuts, and again that probing, may take at one node. */
+    private final LocalSearch localSearch;
+    private final Techniques.OnLinear techniques;
+    /** The most that cuts, and again that tightening, may take at one node. */
     private final long rootWork;
 
-    private final int size;
-    private final double[] lower;
-    private final double[] upper;
-    private final double[] notedLower;
-    private final double[] notedUpper;
-    private final Payoff probingPayoff = new Payoff();
-    private final Payoff cutPayoff = new Payoff();
-    private double bound;
-    private boolean cutAway;
+    private long tighteningEnd;
+    /** The mark since which the cutoff may have taken points from the domain. */
+    private int entered;
+
     private @Nullable Box<LinearRelaxation.State> tightRoot;
 
-    public LinearExplorer(Formulation formulation, LocalSearch heuristics, Run run, long rootWork) {
+    public LinearExplorer(Formulation formulation, LocalSearch localSearch, Run run, long rootWork) {
+        super(new Domain(formulation.problem.lower(), formulation.problem.upper()));
         this.rootWork = Math.min(rootWork, ROOT_WORK);
-        this.formulation = formulation;
-        this.heuristics = heuristics;
+        this.localSearch = localSearch;
         this.run = run;
+        step = formulation.step;
         run.clock().check();
-        relaxation = new LinearRelaxation(formulation, run);
+        relaxation = new LinearRelaxation(formulation, domain, run);
         run.clock().check();
-        reductions = new Propagation(formulation.problem, run.feasibilityTolerance() / 2);
+        propagation = Techniques.propagation(formulation.problem, formulation.discrete, domain, true, run);
         run.clock().check();
-        separator = new CutSelector(formulation, relaxation);
-        probing = new Obbt(formulation, relaxation);
-        branching = new Splits(formulation, relaxation, reductions, run);
-        selection = new ReliabilityBranching(formulation.variables(), relaxation, reductions);
-        size = formulation.variables();
-        lower = relaxation.lower;
-        upper = relaxation.upper;
-        notedLower = new double[size];
-        notedUpper = new double[size];
+        cuts = new CutSelector(relaxation);
+        splits = new Splits(formulation, relaxation, domain, run);
+        techniques = new Techniques.OnLinear(formulation, relaxation, domain, cuts, splits, localSearch, run);
+        selection = new ReliabilityBranching(relaxation, propagation, domain, run);
     }
 
     /** The root as it was when it was split, if this explorer split it. */
@@ -79,221 +72,202 @@ public final class LinearExplorer implements Explorer<Box<LinearRelaxation.State
     }
 
     @Override
-    public void explore(Box<LinearRelaxation.State> box, Frontier<Box<LinearRelaxation.State>> frontier) {
-        box.copyBoundsTo(lower, upper);
-        bound = box.bound();
-        cutAway = false;
-        boolean alive = reduce(box.branch == null ? -1 : box.branch.variable(), frontier);
-        if (alive) {
-            relaxation.restore(box.start);
-            alive = solveWithCuts(box.depth, frontier);
-        }
-        if (box.branch == null) {
-            // The root is explored on the calling thread, and its bound should outlive a limit that ends it early.
-            run.prove(Math.min(bound, frontier.cutoff()));
-        } else {
-            selection.record(box.branch, box.isUpperPart, box.bound(), bound, cutoff(frontier));
-        }
-        if (alive && searchForPoints(box.depth, frontier) && tighten(box.depth, frontier)) {
-            split(box.depth, frontier);
-        } else {
-            frontier.close(reductions.proved(bound, frontier.incumbent()));
-        }
-        if (cutAway) {
-            frontier.close(reductions.proved(cutoff(frontier), frontier.incumbent()));
-        }
+    protected void enter(Box<LinearRelaxation.State> box) {
+        box.loadInto(domain);
+        entered = domain.mark();
+        thorough = box.depth == 0;
+        Technique.planAll(techniques.estimators, this);
+        Technique.planAll(techniques.againstRay, this);
     }
 
-    private double cutoff(Points points) {
-        return reductions.cutoff(points.incumbent());
+    @Override
+    protected boolean propagate(Box<LinearRelaxation.State> box) {
+        return propagateFrom(box.branch == null ? Propagator.ANY : box.branch.variable());
     }
 
-    /** Like the other steps, it returns false once the bound has reached the cutoff. */
-    private boolean reduce(int changed, Points points) {
-        noteBounds();
+    private boolean propagateFrom(int changed) {
         run.clock().check();
-        boolean left = reductions.tighten(changed, lower, upper, cutoff(points));
+        boolean left = propagation.run(this, changed);
         run.clock().check();
-        cutAway |= hasShrunk();
-        return left || discard(points);
+        return left || raiseBound(cutoff());
     }
 
-    private boolean discard(Points points) {
-        bound = Math.max(bound, cutoff(points));
-        return false;
+    @Override
+    protected boolean relax(Box<LinearRelaxation.State> box) {
+        relaxation.restore(box.start);
+        return solve();
     }
 
-    private boolean solve(Points points) {
-        bound = Math.max(bound, relaxation.solve(cutoff(points), Long.MAX_VALUE));
-        for (int round = 0; relaxation.status() == LpStatus.UNBOUNDED && round < 30 + size / 2; round++) {
-            if (separator.addAgainstRay() == 0) {
+    private boolean solve() {
+        raiseBound(relaxation.bound(this));
+        for (int k = 0; relaxation.status() == LpStatus.UNBOUNDED && k < 30 + domain.size() / 2; k++) {
+            if (cuts.separate(techniques.againstRay, this, ALL) == 0) {
                 break;
             }
-            bound = Math.max(bound, relaxation.solve(cutoff(points), Long.MAX_VALUE));
+            raiseBound(relaxation.bound(this));
         }
-        return bound < cutoff(points);
+        return isOpen();
     }
 
     /** Adds cuts for as long as they close a fair share of the gap. */
-    private boolean solveWithCuts(int depth, Points points) {
-        if (!solve(points)) {
-            return false;
-        }
-        boolean strengthen = depth == 0 || cutPayoff.isDue();
+    @Override
+    protected boolean separate(Box<LinearRelaxation.State> box) {
+        Technique.planAll(techniques.strengthening, this);
         int stalls = 0;
         long end = work() + rootWork;
-        for (int round = 0; relaxation.status() == LpStatus.OPTIMAL && round < (depth == 0 ? 60 : 8); round++) {
-            double before = bound;
-            int strong = strengthen ? separator.addStrengthening(depth == 0 && round < ROUNDING_ROUNDS) : 0;
-            int added = strong + separator.addEstimators();
-            boolean alive = added == 0 || solve(points);
-            double gap = Math.min(cutoff(points) - before, 1 + Math.abs(before));
-            boolean gained = !alive || bound - before > (depth == 0 ? ROOT_CUT_GAIN : CUT_GAIN) * gap;
-            if (strengthen && round == 0) {
-                cutPayoff.record(strong > 0 && gained);
+        for (round = 0; relaxation.status() == LpStatus.OPTIMAL && round < (thorough ? 60 : 8); round++) {
+            double before = bound();
+            int strong = cuts.separate(techniques.strengthening, this, 20 + 2 * domain.size());
+            int added = strong + cuts.separate(techniques.estimators, this, ALL);
+            boolean open = added == 0 || solve();
+            boolean gained = !open || bound() - before > (thorough ? ROOT_CUT_GAIN : CUT_GAIN) * gapAbove(before);
+            if (round == 0) {
+                Technique.recordAll(techniques.strengthening, strong > 0 && gained);
             }
-            if (!alive) {
+            if (!open) {
                 return false;
             }
             stalls = gained ? 0 : stalls + 1;
-            if (added == 0 || work() > end || stalls > (depth == 0 ? 3 : 0)) {
+            if (added == 0 || work() > end || stalls > (thorough ? 3 : 0)) {
                 break;
             }
-            relaxation.dropSlackCuts(20 + LinearRelaxation.ENVELOPES_PER_VARIABLE * size);
+            relaxation.dropSlackCuts(20 + LinearRelaxation.ENVELOPES_PER_VARIABLE * domain.size());
         }
         return true;
     }
 
-    private boolean searchForPoints(int depth, Points points) {
-        if (depth == 0) {
-            heuristics.from(relaxation.point, lower, upper, points);
-        }
-        if (bound < cutoff(points)) {
-            heuristics.searchIfDue(relaxation.point, lower, upper, points, work());
-        }
-        return bound < cutoff(points);
+    private double gapAbove(double value) {
+        return Math.min(cutoff() - value, 1 + Math.abs(value));
     }
 
-    /** Shrinks the box by reduced costs and by probing, and solves again for as long as that changes it much. */
-    private boolean tighten(int depth, Points points) {
-        long end = work() + rootWork;
-        boolean probe = depth == 0 || probingPayoff.isDue();
-        for (int pass = 0; pass < (depth == 0 ? 20 : 3) && work() < end; pass++) {
-            double before = bound;
-            double gap = Math.min(cutoff(points) - bound, 1 + Math.abs(bound));
-            noteBounds();
-            relaxation.shrinkBelow(Math.nextUp(cutoff(points) - formulation.constant));
-            if (probe && shrinkage() > 0) {
-                relaxation.applyBounds();
-            }
-            boolean left = !probe || probing.tighten(cutoff(points), end - work());
-            double shrinkage = shrinkage();
-            cutAway |= hasShrunk();
-            if (left && shrinkage == 0 && !probe) {
+    @Override
+    protected void learn(Box<LinearRelaxation.State> box) {
+        if (box.branch != null) {
+            selection.record(box.branch, box.isUpperPart, box.bound(), bound(), cutoff());
+        }
+    }
+
+    @Override
+    protected boolean tryHeuristics(Box<LinearRelaxation.State> box) {
+        return runHeuristics(techniques.heuristics);
+    }
+
+    /** Tightens and solves again for as long as that changes the box much. */
+    @Override
+    protected boolean tighten(Box<LinearRelaxation.State> box) {
+        boolean root = box.depth == 0;
+        tighteningEnd = work() + rootWork;
+        Technique.planAll(techniques.tightening, this);
+        for (int pass = 0; pass < (root ? 20 : 3) && workLeft() > 0; pass++) {
+            double before = bound();
+            double gap = gapAbove(before);
+            int mark = domain.mark();
+            boolean left = runPropagators(techniques.tightening);
+            double shrinkage = domain.shrinkageSince(mark);
+            if (left && shrinkage == 0 && relaxation.isCurrent()) {
                 return true;
             }
-            boolean alive = left ? reduce(-1, points) : discard(points);
-            if (alive) {
-                relaxation.applyBounds();
-                alive = solveWithCuts(Math.max(depth, pass % 2), points);
+            // Of the root's passes, only every other gets its long rounds of cuts, and none its costly heuristics.
+            thorough = root && pass % 2 == 0;
+            boolean open = left ? solveAgain(box) : raiseBound(cutoff());
+            thorough = false;
+            boolean paid = !open || bound() - before > TIGHTENING_GAIN * gap;
+            if (pass == 0) {
+                Technique.recordAll(techniques.tightening, paid);
             }
-            boolean paid = !alive || bound - before > PROBING_GAIN * gap;
-            if (probe && pass == 0) {
-                probingPayoff.record(paid);
-            }
-            if (!alive || (depth == 0 && !searchForPoints(1, points))) {
+            if (!open || (root && !tryHeuristics(box))) {
                 return false;
             }
-            if (!paid && (depth > 0 || shrinkage < 0.1)) {
+            if (!paid && (!root || shrinkage < 0.1)) {
                 break;
             }
         }
         return true;
     }
 
-    private void noteBounds() {
-        System.arraycopy(lower, 0, notedLower, 0, size);
-        System.arraycopy(upper, 0, notedUpper, 0, size);
-    }
-
-    /** Compares the ends, since the width of a vast interval does not show that its near end has moved. */
-    private boolean hasShrunk() {
-        return !Arrays.equals(lower, 0, size, notedLower, 0, size)
-                || !Arrays.equals(upper, 0, size, notedUpper, 0, size);
-    }
-
-    /** The largest share of its width that a variable has lost since the bounds were noted. */
-    private double shrinkage() {
-        double most = 0;
-        for (int j = 0; j < size; j++) {
-            double width = width(lower[j], upper[j]);
-            double noted = width(notedLower[j], notedUpper[j]);
-            most = width < noted ? Math.max(most, 1 - width / noted) : most;
+    private boolean solveAgain(Box<LinearRelaxation.State> box) {
+        if (!propagateFrom(Propagator.ANY)) {
+            return false;
         }
-        return most;
+        relaxation.applyBounds();
+        return solve() && separate(box);
     }
 
-    private static double width(double from, double to) {
-        return Math.min(to, 1e30) - Math.max(from, -1e30);
-    }
-
-    private void split(int depth, Frontier<Box<LinearRelaxation.State>> frontier) {
-        branching.noteWidths();
-        List<Splits.Candidate> candidates = candidates(frontier);
-        if (bound >= cutoff(frontier)) {
-            frontier.close(reductions.proved(bound, frontier.incumbent()));
+    @Override
+    protected void branch(Box<LinearRelaxation.State> box) {
+        splits.noteWidths();
+        List<Candidate> candidates = candidates();
+        if (!isOpen()) {
+            frontier().close(proved(bound()));
             return;
         }
-        if (candidates.isEmpty()) {
-            frontier.abandon(bound);
+        if (candidates == null) {
+            frontier().abandon(bound());
             return;
         }
         if (relaxation.status() == LpStatus.OPTIMAL) {
             relaxation.dropSlackCuts(TOLERATED_SLACK_CUTS);
         }
-        double[] boxLower = Arrays.copyOf(lower, size);
-        double[] boxUpper = Arrays.copyOf(upper, size);
-        if (depth == 0) {
-            tightRoot = new Box<>(boxLower, boxUpper, bound, 0, null, false, relaxation.state(), 0);
-        }
+        double[] lower = domain.lowers().clone();
+        double[] upper = domain.uppers().clone();
         LinearRelaxation.State state = relaxation.state();
-        ReliabilityBranching.Choice choice = selection.choose(candidates, state, bound, cutoff(frontier), work());
+        if (box.depth == 0) {
+            tightRoot = new Box<>(lower, upper, bound(), 0, null, false, state, 0);
+        }
+        ReliabilityBranching.Choice choice = selection.choose(candidates, state, this);
         int bytes = (int) state.basis().bytes() + 24 * state.cuts().size();
         for (int k = 0; k < 2; k++) {
             boolean upperPart = (k == 1) == choice.upperFirst();
-            double partBound =
-                    reductions.proved(upperPart ? choice.upperBound() : choice.lowerBound(), frontier.incumbent());
-            frontier.open(
-                    new Box<>(boxLower, boxUpper, partBound, depth + 1, choice.branch(), upperPart, state, bytes));
+            double partBound = proved(upperPart ? choice.upperBound() : choice.lowerBound());
+            frontier()
+                    .open(new Box<>(lower, upper, partBound, box.depth + 1, choice.branch(), upperPart, state, bytes));
         }
     }
 
     /** Where no split would cut off the point, it is offered, or cut off by tangents; either may close the box. */
-    private List<Splits.Candidate> candidates(Points points) {
-        for (int round = 0; relaxation.status() == LpStatus.OPTIMAL && bound > Double.NEGATIVE_INFINITY; round++) {
-            List<Splits.Candidate> candidates = branching.fractional();
-            if (candidates.isEmpty()) {
-                candidates = branching.violated();
-            }
-            if (!candidates.isEmpty()) {
+    private @Nullable List<Candidate> candidates() {
+        for (round = 0; relaxation.status() == LpStatus.OPTIMAL && bound() > Double.NEGATIVE_INFINITY; round++) {
+            List<Candidate> candidates = BranchingRule.firstProposal(techniques.branching, this);
+            if (candidates != null) {
                 return candidates;
             }
-            if (!points.offer(relaxation.point, "relaxation") && round % 8 == 0 && bound < cutoff(points)) {
-                heuristics.repair(relaxation.point, points);
+            if (!points().offer(relaxation.point, "relaxation")) {
+                runHeuristics(techniques.repairs);
             }
-            relaxation.dropSlackCuts(20 + 4 * size);
-            if (bound >= cutoff(points) || round > 300 || separator.addEstimators() == 0 || !solve(points)) {
+            relaxation.dropSlackCuts(20 + 4 * domain.size());
+            if (!isOpen() || round > 300 || cuts.separate(techniques.estimators, this, ALL) == 0 || !solve()) {
                 break;
             }
         }
-        Box.Branch branch =
-                branching.widest(bound == Double.NEGATIVE_INFINITY && relaxation.status() == LpStatus.UNBOUNDED);
-        return branch == null ? List.of() : List.of(new Splits.Candidate(branch, 1));
+        return isOpen() ? BranchingRule.firstProposal(techniques.lastResort, this) : null;
+    }
+
+    /** What the cutoff took from the box may hold a point that beats the incumbent, so it limits the bound. */
+    @Override
+    protected void leave(Box<LinearRelaxation.State> box) {
+        if (domain.changesSince(entered) > 0) {
+            frontier().close(proved(cutoff()));
+        }
+    }
+
+    @Override
+    public double cutoff() {
+        return step.cutoff(points().incumbent());
+    }
+
+    @Override
+    protected double proved(double value) {
+        return step.proved(value, points().incumbent());
+    }
+
+    @Override
+    public long workLeft() {
+        return tighteningEnd - work();
     }
 
     @Override
     public long work() {
-        return relaxation.work() + reductions.work() + heuristics.work();
+        return relaxation.work() + propagation.work() + localSearch.work();
     }
 
     @Override

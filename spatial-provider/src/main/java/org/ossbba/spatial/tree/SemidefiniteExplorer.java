@@ -1,42 +1,40 @@
 package org.ossbba.spatial.tree;
 
-import java.util.SplittableRandom;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.search.Explorer;
-import org.ossbba.engine.search.Frontier;
-import org.ossbba.engine.semidefinite.ScaledBox;
+import org.ossbba.engine.search.NodeLoop;
 import org.ossbba.engine.semidefinite.Semidefinite;
-import org.ossbba.spatial.branching.Splits;
+import org.ossbba.engine.technique.BranchingRule;
+import org.ossbba.engine.technique.Propagator;
+import org.ossbba.spatial.branching.Branch;
+import org.ossbba.spatial.formulation.DiscreteVariables;
+import org.ossbba.spatial.formulation.ObjectiveStep;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.propagation.Propagation;
+import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 
-/** Bounds a box by its semidefinite relaxation, and splits it. It needs an incumbent to aim at. */
-public final class SemidefiniteExplorer implements Explorer<Box<Semidefinite.State>> {
-    private static final double ROOT_PATIENCE = 3;
-    private static final double PATIENCE = 1.5;
-    private static final int MOST_ROUNDS = 300;
-
-    private final Problem problem;
-    private final int variables;
-    private final LocalSearch heuristics;
-    private final Propagation reductions;
-    private final Run run;
-    private final SplittableRandom random = new SplittableRandom(1);
+/** The node loop over the semidefinite relaxation, which separates its own cuts. It needs an incumbent to aim at. */
+public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>> {
+    private final DiscreteVariables discrete;
+    private final ObjectiveStep step;
+    private final Propagation propagation;
+    private final SemidefiniteRelaxation relaxation;
+    private final LocalSearch localSearch;
+    private final Techniques.OnSemidefinite techniques;
     private @Nullable Box<Semidefinite.State> solvedRoot;
-    private long work;
-    private long solves;
-    private long steps;
 
     /** Takes a problem in equality form, and the number of its variables that are not slacks. */
-    public SemidefiniteExplorer(Problem problem, int variables, LocalSearch heuristics, Run run) {
-        this.problem = problem;
-        this.variables = variables;
-        this.heuristics = heuristics;
-        this.run = run;
-        reductions = new Propagation(problem, run.feasibilityTolerance() / 2);
+    public SemidefiniteExplorer(Problem problem, int variables, LocalSearch localSearch, Run run) {
+        super(new Domain(problem.lower(), problem.upper()));
+        this.localSearch = localSearch;
+        discrete = new DiscreteVariables(problem);
+        step = ObjectiveStep.of(problem);
+        propagation = Techniques.propagation(problem, discrete, domain, false, run);
+        relaxation = new SemidefiniteRelaxation(problem, variables, run);
+        techniques = new Techniques.OnSemidefinite(problem, discrete, relaxation, domain, this, localSearch, run);
     }
 
     /** The root with its bound and multipliers, if this explorer split it. */
@@ -46,102 +44,80 @@ public final class SemidefiniteExplorer implements Explorer<Box<Semidefinite.Sta
     }
 
     @Override
-    public void explore(Box<Semidefinite.State> box, Frontier<Box<Semidefinite.State>> frontier) {
-        double[] lower = new double[problem.size()];
-        double[] upper = new double[problem.size()];
-        box.copyBoundsTo(lower, upper);
-        if (!reductions.tighten(-1, lower, upper, Double.POSITIVE_INFINITY)) {
-            return;
+    protected void enter(Box<Semidefinite.State> box) {
+        box.loadInto(domain);
+        thorough = box.depth == 0;
+    }
+
+    @Override
+    protected boolean propagate(Box<Semidefinite.State> box) {
+        return propagation.run(this, Propagator.ANY) || raiseBound(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    protected boolean relax(Box<Semidefinite.State> box) {
+        if (Arrays.equals(domain.lowers(), domain.uppers())) {
+            points().offer(domain.lowers(), "relaxation");
         }
-        ScaledBox cube = new ScaledBox(problem, lower, upper, reductions.twoValued);
-        if (cube.size == 0) {
-            frontier.offer(lower, "relaxation");
+        relaxation.load(domain, discrete.twoValued, box.start);
+        return isOpen() && raiseBound(relaxation.bound(this));
+    }
+
+    /** The solve aims at the cutoff, so each better point calls for another. */
+    @Override
+    protected boolean tryHeuristics(Box<Semidefinite.State> box) {
+        double aim = cutoff();
+        while (runHeuristics(techniques.heuristics) && cutoff() < aim) {
+            aim = cutoff();
+            raiseBound(relaxation.bound(this));
         }
-        Semidefinite relaxation = new Semidefinite(cube, variables, box.start, random, run.clock());
-        double bound = box.bound();
-        for (boolean improved = true; improved && bound < cutoff(frontier); ) {
-            double cutoff = cutoff(frontier);
-            bound = Math.max(
-                    bound, relaxation.solve(cutoff, box.start == null ? ROOT_PATIENCE : PATIENCE, MOST_ROUNDS));
-            long allowed = (work + relaxation.work()) / (box.depth == 0 ? 4 : 12);
-            for (int k = 0;
-                    k < (box.depth == 0 ? 100 : 10) && heuristics.work() < allowed && bound < cutoff(frontier);
-                    k++) {
-                heuristics.fromSample(relaxation.sample(random, k == 0 ? 0 : 1 + k % 3), frontier);
-            }
-            if (bound < cutoff(frontier) && (box.depth == 0 || heuristics.work() < allowed)) {
-                heuristics.from(relaxation.sample(random, 0), problem.lower(), problem.upper(), frontier);
-            }
-            improved = cutoff(frontier) < cutoff;
-        }
-        if (box.start == null && bound < cutoff(frontier)) {
-            bound = Math.max(bound, relaxation.sharpen());
-        }
-        solves++;
-        steps += relaxation.steps();
-        work += relaxation.work();
-        Box.Branch branch = bound < cutoff(frontier) ? branch(relaxation, lower, upper) : null;
+        return isOpen();
+    }
+
+    @Override
+    protected boolean tighten(Box<Semidefinite.State> box) {
+        return box.start != null || raiseBound(relaxation.solver().sharpen());
+    }
+
+    @Override
+    protected void branch(Box<Semidefinite.State> box) {
+        Branch branch = BranchingRule.firstProposal(techniques.branching, this);
         if (branch == null) {
-            frontier.abandon(reductions.proved(bound, frontier.incumbent()));
+            frontier().abandon(bound());
             return;
         }
-        Semidefinite.State state = relaxation.state();
+        double[] lower = domain.lowers().clone();
+        double[] upper = domain.uppers().clone();
+        Semidefinite.State state = relaxation.solver().state();
         if (box.depth == 0) {
-            solvedRoot = new Box<>(lower, upper, bound, 0, null, false, state, state.bytes());
+            solvedRoot = new Box<>(lower, upper, bound(), 0, null, false, state, state.bytes());
         }
-        frontier.open(new Box<>(lower, upper, bound, box.depth + 1, branch, false, state, state.bytes()));
-        frontier.open(new Box<>(lower, upper, bound, box.depth + 1, branch, true, state, state.bytes()));
+        frontier().open(new Box<>(lower, upper, bound(), box.depth + 1, branch, false, state, state.bytes()));
+        frontier().open(new Box<>(lower, upper, bound(), box.depth + 1, branch, true, state, state.bytes()));
     }
 
-    private double cutoff(Points points) {
-        return reductions.cutoff(points.incumbent());
+    @Override
+    public double cutoff() {
+        return step.cutoff(points().incumbent());
     }
 
-    private Box.@Nullable Branch branch(Semidefinite relaxation, double[] lower, double[] upper) {
-        double[] blame = relaxation.blame();
-        double[] point = relaxation.sample(random, 0);
-        Box.Branch best = null;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int a = 0; a < relaxation.box.size; a++) {
-            int j = relaxation.box.variableOf[a];
-            boolean discrete = reductions.isDiscrete(j);
-            double score = blame[a] * (discrete ? 2 : 1);
-            if (discrete && problem.integer()[j]) {
-                score += 1e-3 * Math.abs(point[j] - Math.rint(point[j]));
-            }
-            if (!(score <= most) && (discrete || Splits.canSplit(lower[j], upper[j]))) {
-                most = score;
-                best = branchOn(j, point[j], lower[j], upper[j]);
-            }
-        }
-        return best;
-    }
-
-    private Box.Branch branchOn(int j, double x, double lower, double upper) {
-        if (reductions.isTwoValued(j)) {
-            return new Box.Branch(j, lower, upper, 1, 1);
-        }
-        double inside = x > lower ? Math.min(x, upper) : lower;
-        if (problem.integer()[j]) {
-            double below = Math.min(Math.floor(inside), upper - 1);
-            return new Box.Branch(j, below, below + 1, 1, 1);
-        }
-        double at = 0.7 * inside + 0.3 * (lower + upper) / 2;
-        return new Box.Branch(j, at, at, 1, 1);
+    @Override
+    protected double proved(double value) {
+        return step.proved(value, points().incumbent());
     }
 
     @Override
     public long work() {
-        return work + reductions.work() + heuristics.work();
+        return relaxation.work() + propagation.work() + localSearch.work();
     }
 
     @Override
     public long relaxations() {
-        return solves;
+        return relaxation.solves();
     }
 
     @Override
     public long iterations() {
-        return steps;
+        return relaxation.steps();
     }
 }

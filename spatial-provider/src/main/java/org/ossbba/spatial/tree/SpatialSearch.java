@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.Domain;
+import org.ossbba.engine.driver.Method;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.Squares;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
+import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 
 /** Sets up the relaxations of a problem, tries which of them suits it, and runs the tree search on that. */
 public final class SpatialSearch {
@@ -25,14 +29,13 @@ public final class SpatialSearch {
     private static final long TRIAL_WORK = 500_000_000;
 
     private static final long ROOT_TRIAL_WORK = UNBOUNDED_WORK / 4;
-    private static final long START_WORK = 50_000_000;
     private static final int MOST_SEMIDEFINITE_ORDER = 300;
     private static final int DIVE_NODES = 40;
 
     private final Problem problem;
     private final Run run;
     private final Formulation formulation;
-    private final LocalSearch heuristics;
+    private final List<Heuristic> beforeRoot;
     private long seed;
     /** The roots hold every point below the cutoff, and grow tighter with each trial. */
     private Box<LinearRelaxation.State> linearRoot;
@@ -40,28 +43,45 @@ public final class SpatialSearch {
     private @Nullable Problem equalityForm;
     private @Nullable Box<Semidefinite.State> semidefiniteRoot;
 
-    public SpatialSearch(Problem problem, Run run) {
+    private SpatialSearch(Problem problem, Run run) {
         this.problem = problem;
         this.run = run;
         formulation = new Formulation(Squares.rewrite(problem, run));
         run.clock().check();
-        heuristics = new LocalSearch(problem, run, seed);
+        beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), run);
         linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);
     }
 
-    public void search() {
-        int products = formulation.columns.size() - formulation.variables();
-        run.note("LinearRelaxation", products + " products and " + formulation.rows.size() + " linear rows");
-        if (run.presolve().start().isPresent()) {
-            heuristics.from(run.presolve().start().get(), problem.lower(), problem.upper(), run);
+    public static final Method METHOD = new Method() {
+        @Override
+        public void search(Problem problem, Run run) {
+            new SpatialSearch(problem, run).search();
         }
-        for (int k = 0; k < 4 && heuristics.work() < START_WORK && products > 0; k++) {
-            heuristics.fromRandomStart(run);
+
+        @Override
+        public List<Object> parts(Problem problem, Run run) {
+            LocalSearch localSearch = new LocalSearch(problem, run, 0);
+            return List.of(
+                    new LinearExplorer(new SpatialSearch(problem, run).formulation, localSearch, run, 0),
+                    new SemidefiniteExplorer(problem, problem.size(), localSearch, run));
+        }
+    };
+
+    private void search() {
+        int products = formulation.columns.size() - formulation.variables();
+        run.note(
+                "LinearRelaxation",
+                products
+                        + (products == 1 ? " product and " : " products and ")
+                        + formulation.rows.size()
+                        + (formulation.rows.size() == 1 ? " linear row" : " linear rows"));
+        for (Heuristic heuristic : beforeRoot) {
+            heuristic.search(run);
         }
         if (problem.unboundedVariables().length > 0 && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
             return;
         }
-        if (maySuitSemidefinite() && prefersSemidefinite()) {
+        if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite() && prefersSemidefinite()) {
             run.note("LinearRelaxation", "the semidefinite bound is the stronger");
             searchSemidefinite(Long.MAX_VALUE);
         }
@@ -112,11 +132,12 @@ public final class SpatialSearch {
             return false;
         }
         double linearGap = run.incumbent().value() - run.bound();
-        double[] lower = new double[formulation.variables()];
-        double[] upper = new double[lower.length];
-        linearRoot.copyBoundsTo(lower, upper);
+        Domain root = new Domain(formulation.problem.lower(), formulation.problem.upper());
+        linearRoot.loadInto(root);
         equalityForm = Slacks.equalityForm(
-                problem.withBounds(Arrays.copyOf(lower, problem.size()), Arrays.copyOf(upper, problem.size())), run);
+                problem.withBounds(
+                        Arrays.copyOf(root.lowers(), problem.size()), Arrays.copyOf(root.uppers(), problem.size())),
+                run);
         searchSemidefinite(1);
         double bound = run.bound();
         if (run.isSettled() || semidefiniteRoot == null) {

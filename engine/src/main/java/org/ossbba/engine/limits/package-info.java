@@ -1,0 +1,2 @@
+/** The clock and the budgets of work that long computations poll. */
+package org.ossbba.engine.limits;

@@ -1,0 +1,2 @@
+/** The simplex method, primal and dual, with warm starts. No bound trusts its answers. */
+package org.ossbba.engine.lp;

@@ -1,0 +1,36 @@
+package org.ossbba.engine.statistics;
+
+/** One thread's counts for one technique, and whether the user left that switched on. */
+public final class Tally {
+    final String name;
+    final Role role;
+    long calls;
+    long nanoseconds;
+    long gain;
+    private final boolean enabled;
+
+    Tally(String name, Role role, boolean enabled) {
+        this.name = name;
+        this.role = role;
+        this.enabled = enabled;
+    }
+
+    public boolean isEnabled() {
+        return enabled;
+    }
+
+    /** Counts a call, and returns what {@link #stop} needs. The times are only reported: no choice depends on them. */
+    public long start() {
+        calls++;
+        return System.nanoTime();
+    }
+
+    public void stop(long start, long gained) {
+        nanoseconds += System.nanoTime() - start;
+        gain += gained;
+    }
+
+    public void stop(long start, boolean gained) {
+        stop(start, gained ? 1 : 0);
+    }
+}

@@ -1,0 +1,2 @@
+/** The outcome space: the axes that the search branches on, and boxes in it. */
+package org.ossbba.outcome.space;

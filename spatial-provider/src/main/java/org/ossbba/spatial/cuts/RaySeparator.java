@@ -1,0 +1,59 @@
+package org.ossbba.spatial.cuts;
+
+import org.ossbba.engine.lp.SimplexSolver;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.Separator;
+import org.ossbba.spatial.formulation.Columns;
+import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.relaxation.Cut;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
+import org.ossbba.spatial.relaxation.McCormick;
+
+/** Finds the envelopes and tangents that end the ray of an unbounded linear program. */
+public final class RaySeparator extends Separator {
+    private final Formulation formulation;
+    private final Columns columns;
+    private final LinearRelaxation relaxation;
+    private final CutSelector selector;
+    private final double[] point;
+
+    public RaySeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
+        super("ray-cuts", Schedule.Fixed.ALWAYS, run);
+        this.formulation = formulation;
+        this.relaxation = relaxation;
+        this.selector = selector;
+        columns = formulation.columns;
+        point = relaxation.point;
+    }
+
+    @Override
+    protected int findCuts(Node node) {
+        int found = 0;
+        SimplexSolver program = relaxation.program;
+        for (int c = columns.variables; c < columns.size(); c++) {
+            int i = columns.first[c];
+            int j = columns.second[c];
+            if (i == j && formulation.heldUp[c] && program.ray(j) != 0) {
+                double far = Math.max(1 + Math.abs(point[j]), Math.abs(program.ray(c) / program.ray(j)));
+                double at = Math.copySign(Math.rint(2 * far), program.ray(j));
+                if (far < Cut.LARGEST_BOUND) {
+                    found += selector.keep(new Tangent(j, at, at));
+                }
+            }
+            for (int k = 0; k < 4; k++) {
+                Cut envelope = new McCormick(i, k < 2, j, k % 2 == 0);
+                relaxation.write(envelope);
+                double slope = 0;
+                for (int t = 0; t < relaxation.buffer.size; t++) {
+                    slope += relaxation.buffer.coefficients[t] * program.ray(relaxation.buffer.indices[t]);
+                }
+                if (slope < -1e-9) {
+                    found += selector.keep(envelope);
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,2 @@
+/** The separators, one to a class, and the selection of the deepest cuts. */
+package org.ossbba.spatial.cuts;

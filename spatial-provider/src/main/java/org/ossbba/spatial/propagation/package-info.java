@@ -1,0 +1,2 @@
+/** Bound tightening: by intervals (FBBT), by monotonicity, by reduced costs and by optimisation (OBBT). */
+package org.ossbba.spatial.propagation;

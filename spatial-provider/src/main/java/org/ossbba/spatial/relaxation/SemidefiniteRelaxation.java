@@ -1,0 +1,77 @@
+package org.ossbba.spatial.relaxation;
+
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.domain.Domain;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.semidefinite.ScaledBox;
+import org.ossbba.engine.semidefinite.Semidefinite;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Relaxation;
+import org.ossbba.engine.technique.Schedule;
+
+/** Bounds a box by the engine's semidefinite relaxation, which needs a cutoff to aim at. */
+public final class SemidefiniteRelaxation extends Relaxation {
+    public static final String NAME = "semidefinite";
+
+    private static final double ROOT_PATIENCE = 3;
+    private static final double PATIENCE = 1.5;
+    private static final int MOST_ROUNDS = 300;
+
+    private final Problem problem;
+    private final int variables;
+    private final Run run;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private @Nullable Semidefinite solver;
+    private boolean cold;
+    private long work;
+    private long solves;
+    private long steps;
+
+    /** Takes a problem in equality form, and the number of its variables that are not slacks. */
+    public SemidefiniteRelaxation(Problem problem, int variables, Run run) {
+        super(NAME, Schedule.Fixed.ALWAYS, run);
+        this.problem = problem;
+        this.variables = variables;
+        this.run = run;
+    }
+
+    /** Moves to another box, from where the solve of a larger one ended. */
+    public void load(Domain domain, boolean[] twoValued, Semidefinite.@Nullable State start) {
+        work = work();
+        steps = steps();
+        solves++;
+        cold = start == null;
+        ScaledBox box = new ScaledBox(problem, domain.lowers(), domain.uppers(), twoValued);
+        solver = new Semidefinite(box, variables, start, random, run.clock());
+    }
+
+    @Override
+    protected double solve(Node node) {
+        return solver().solve(node.cutoff(), cold ? ROOT_PATIENCE : PATIENCE, MOST_ROUNDS);
+    }
+
+    /** The solver of the present box. */
+    public Semidefinite solver() {
+        return Objects.requireNonNull(solver);
+    }
+
+    /** The mean point, moved by a draw from the covariance times a spread. */
+    public double[] sample(double spread) {
+        return solver().sample(random, spread);
+    }
+
+    public long work() {
+        return work + (solver == null ? 0 : solver.work());
+    }
+
+    public long solves() {
+        return solves;
+    }
+
+    public long steps() {
+        return steps + (solver == null ? 0 : solver.steps());
+    }
+}

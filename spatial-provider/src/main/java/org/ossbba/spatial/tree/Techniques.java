@@ -1,0 +1,117 @@
+package org.ossbba.spatial.tree;
+
+import java.util.List;
+import org.ossbba.engine.domain.Domain;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.BranchingRule;
+import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Separator;
+import org.ossbba.spatial.branching.Branch;
+import org.ossbba.spatial.branching.Candidate;
+import org.ossbba.spatial.branching.CovarianceBranching;
+import org.ossbba.spatial.branching.FractionalBranching;
+import org.ossbba.spatial.branching.Splits;
+import org.ossbba.spatial.branching.ViolationBranching;
+import org.ossbba.spatial.branching.WidestBranching;
+import org.ossbba.spatial.cuts.ConeSeparator;
+import org.ossbba.spatial.cuts.CutSelector;
+import org.ossbba.spatial.cuts.GomorySeparator;
+import org.ossbba.spatial.cuts.McCormickSeparator;
+import org.ossbba.spatial.cuts.OddCycleSeparator;
+import org.ossbba.spatial.cuts.RaySeparator;
+import org.ossbba.spatial.cuts.RltSeparator;
+import org.ossbba.spatial.formulation.DiscreteVariables;
+import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.heuristics.LocalSearch;
+import org.ossbba.spatial.heuristics.Multistart;
+import org.ossbba.spatial.heuristics.NodeSearch;
+import org.ossbba.spatial.heuristics.RandomisedRounding;
+import org.ossbba.spatial.heuristics.Repair;
+import org.ossbba.spatial.heuristics.RootRounding;
+import org.ossbba.spatial.heuristics.StartCompletion;
+import org.ossbba.spatial.propagation.DualFixing;
+import org.ossbba.spatial.propagation.IntervalPropagator;
+import org.ossbba.spatial.propagation.Obbt;
+import org.ossbba.spatial.propagation.Propagation;
+import org.ossbba.spatial.propagation.ReducedCostTightening;
+import org.ossbba.spatial.relaxation.LinearRelaxation;
+import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
+
+/** The list of this provider's techniques, each at the step where it runs and in its order. A new one is added here. */
+final class Techniques {
+    private Techniques() {}
+
+    static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, Run run) {
+        return List.of(new StartCompletion(search, run), new Multistart(formulation, search, run));
+    }
+
+    static Propagation propagation(
+            Problem problem, DiscreteVariables discrete, Domain domain, boolean byCutoff, Run run) {
+        return new Propagation(
+                domain,
+                discrete,
+                List.of(
+                        new IntervalPropagator(problem, domain, byCutoff, run),
+                        new DualFixing(problem, discrete, domain, run)));
+    }
+
+    /** Those of one thread's linear relaxation. */
+    static final class OnLinear {
+        /** Without these the search would not converge. */
+        final List<Separator> estimators;
+
+        final List<Separator> strengthening;
+        final List<Separator> againstRay;
+        final List<Heuristic> heuristics;
+        /** For a point that no split would cut off. */
+        final List<Heuristic> repairs;
+
+        final List<Propagator> tightening;
+        final List<BranchingRule<List<Candidate>>> branching;
+        final List<BranchingRule<List<Candidate>>> lastResort;
+
+        OnLinear(
+                Formulation formulation,
+                LinearRelaxation lp,
+                Domain domain,
+                CutSelector cuts,
+                Splits splits,
+                LocalSearch search,
+                Run run) {
+            estimators = List.of(
+                    new McCormickSeparator(formulation, lp, cuts, run), new ConeSeparator(formulation, lp, cuts, run));
+            strengthening = List.of(
+                    new GomorySeparator(formulation, lp, cuts, run),
+                    new RltSeparator(formulation, cuts, run),
+                    new OddCycleSeparator(formulation, lp, cuts, run));
+            againstRay = List.of(new RaySeparator(formulation, lp, cuts, run));
+            heuristics = List.of(new RootRounding(search, lp, domain, run), new NodeSearch(search, lp, domain, run));
+            repairs = List.of(new Repair(search, lp, run));
+            tightening = List.of(
+                    new ReducedCostTightening(formulation, lp, domain, run), new Obbt(formulation, lp, domain, run));
+            branching = List.of(new FractionalBranching(splits, run), new ViolationBranching(splits, run));
+            lastResort = List.of(new WidestBranching(splits, run));
+        }
+    }
+
+    /** Those of one thread's semidefinite relaxation. */
+    static final class OnSemidefinite {
+        final List<Heuristic> heuristics;
+        final List<BranchingRule<Branch>> branching;
+
+        OnSemidefinite(
+                Problem problem,
+                DiscreteVariables discrete,
+                SemidefiniteRelaxation relaxation,
+                Domain domain,
+                Node node,
+                LocalSearch search,
+                Run run) {
+            heuristics = List.of(new RandomisedRounding(search, relaxation, node, run));
+            branching = List.of(new CovarianceBranching(problem, discrete, relaxation, domain, run));
+        }
+    }
+}
