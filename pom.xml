@@ -29,7 +29,7 @@
     <module>integration-tests</module>
     <module>ojalgo-plugin</module>
     <module>api</module>
-    <module>jvm-benchmarks</module>
+    <module>benchmark/jvm</module>
   </modules>
 
   <properties>

@@ -7,6 +7,7 @@
     <groupId>org.ossbba</groupId>
     <artifactId>ossbba-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ossbba-jvm-benchmarks</artifactId>
