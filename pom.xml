@@ -28,7 +28,6 @@
     <module>cli</module>
     <module>integration-tests</module>
     <module>ojalgo-plugin</module>
-    <module>api</module>
     <module>benchmark/jvm</module>
   </modules>
 

@@ -11,14 +11,14 @@
 
   <artifactId>ossbba-integration-tests</artifactId>
   <name>ossbba-integration-tests</name>
-  <description>Tests of the product as users get it: the command, Pyomo, the packages and the manual's samples.</description>
+  <description>Tests of the product as users get it: the promised interface, the command, Pyomo, the packages and the manual.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
-  <!-- Every module that a sample in the manual may use. -->
+  <!-- Every library: the listing covers them all, and a sample in the manual may use any. -->
   <dependencies>
     <dependency>
       <groupId>org.ossbba</groupId>

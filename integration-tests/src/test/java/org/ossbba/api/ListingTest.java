@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every line of listing.txt is a promise. With {@code -Dapi.update}, what is new is added and nothing is removed. */
 class ListingTest {
-    private static final Path LISTING = Path.of("listing.txt");
+    private static final Path LISTING = Path.of("api/listing.txt");
 
     @Test
     void nothingPromisedHasVanishedOrChanged() throws IOException, ReflectiveOperationException {
@@ -45,7 +45,7 @@ class ListingTest {
             assertEquals(
                     libraries.size(),
                     JavaEntries.ourModules().size(),
-                    "api/pom.xml must depend on all of " + libraries);
+                    "integration-tests/pom.xml must depend on all of " + libraries);
         }
     }
 
