@@ -18,10 +18,24 @@ final class GuardedSolve {
     private final FutureTask<Result> task;
     private final Thread thread;
     private final Duration guard;
+    private volatile boolean madeThread;
+
+    // Each new thread asks for its copy of this, so even one that is soon gone is noticed.
+    @SuppressWarnings("ThreadLocalUsage") // It belongs to one solve, and goes with that solve's threads.
+    private final ThreadLocal<Boolean> inherited = new InheritableThreadLocal<>() {
+        @Override
+        protected Boolean childValue(Boolean parent) {
+            madeThread = true;
+            return parent;
+        }
+    };
 
     GuardedSolve(Callable<Result> solve, Duration guard) {
         this.guard = guard;
-        task = new FutureTask<>(solve);
+        task = new FutureTask<>(() -> {
+            inherited.set(true);
+            return solve.call();
+        });
         thread = new Thread(group, task, "conformance-solve");
         thread.setDaemon(true);
         thread.start();
@@ -29,6 +43,11 @@ final class GuardedSolve {
 
     Thread thread() {
         return thread;
+    }
+
+    /** Whether the solve has made a thread. One that it borrows from a running pool does not show. */
+    boolean madeThread() {
+        return madeThread;
     }
 
     /** Waits for the result, and throws what the solve threw. */

@@ -103,6 +103,26 @@ final class RandomCases {
                 goodCorner(objective, size));
     }
 
+    /** Concave over dense rows: each node is a linear program of some weight, yet the relaxation stays small. */
+    static Case heavyNodes() {
+        int size = 100;
+        int concave = 30;
+        Random random = new Random(size);
+        Model.Builder model = Model.builder();
+        Quadratic.Builder squares = Quadratic.builder();
+        for (int j = 0; j < size; j++) {
+            model.variable("x" + j, -1, 1);
+            if (j < concave) {
+                squares.add(-1 - random.nextInt(9), j, j);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            model.between("slab" + i, -3, linear(size, random), 3);
+        }
+        Model built = model.minimise(squares.build().plus(linear(size, random))).build();
+        return Case.of("concave over " + size + " slabs", built, Known.FEASIBLE_POINT, new double[size]);
+    }
+
     private static Case convex(int size) {
         Random random = new Random(size);
         Model.Builder model = Model.builder();

@@ -15,6 +15,10 @@ import org.ossbba.spi.Result;
 final class RepeatabilityChecks {
     private static final int NODES = 30;
 
+    // A provider may start threads only once a search has proved costly. One with dear nodes gets there early.
+    private static final int FEW_HEAVY_NODES = 16;
+    private static final int MANY_HEAVY_NODES = 128;
+
     private final Subject subject;
 
     RepeatabilityChecks(Subject subject) {
@@ -26,7 +30,8 @@ final class RepeatabilityChecks {
                 test("again on one thread", () -> again(1, Monitor.silent())),
                 test("again on two threads", () -> again(2, Monitor.silent())),
                 test("again with a listener", () -> again(2, Monitor.silent().withListener(new Recorder()))),
-                test("many solves at once", this::concurrently));
+                test("many solves at once", this::concurrently),
+                test("again when the search is long enough for two threads", this::againInParallel));
     }
 
     private void again(int threads, Monitor second) {
@@ -36,6 +41,21 @@ final class RepeatabilityChecks {
                     summary(subject.solve(problem, options(threads), second)),
                     "another answer to " + problem.name());
         }
+    }
+
+    private void againInParallel() {
+        Case problem = subject.parallelCase();
+        Options options = options(2).with(Options.NODE_LIMIT, FEW_HEAVY_NODES);
+        GuardedSolve trial = subject.start(problem, options, Monitor.silent());
+        Result first = trial.result();
+        if (!trial.madeThread()) {
+            options = options.with(Options.NODE_LIMIT, MANY_HEAVY_NODES);
+            first = subject.solve(problem, options);
+        }
+        assertEquals(
+                summary(first),
+                summary(subject.solve(problem, options, Monitor.silent().withListener(new Recorder()))),
+                "another answer to " + problem.name());
     }
 
     private void concurrently() {

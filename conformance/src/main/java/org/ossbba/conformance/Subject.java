@@ -53,6 +53,12 @@ record Subject(GlobalSolverProvider provider, Options options, Duration hangGuar
                 .sorted(Comparator.comparingInt(each -> each.model().variables().size())));
     }
 
+    /** A search that is worth a second thread within few nodes, or else any that branches. */
+    Case parallelCase() {
+        Case heavy = RandomCases.heavyNodes();
+        return takes(heavy.model()) ? heavy : branchingCase();
+    }
+
     private Case firstTaken(Stream<Case> preferred) {
         return Stream.concat(preferred, smallCases().stream())
                 .filter(each -> takes(each.model()))

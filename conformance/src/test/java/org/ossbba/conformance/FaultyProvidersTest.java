@@ -180,6 +180,20 @@ class FaultyProvidersTest {
     }
 
     @Test
+    void raceThatOnlyALongerSearchShows() {
+        AtomicInteger races = new AtomicInteger();
+        Solve late = (model, options, monitor) -> {
+            Result found = RIGHT.solve(model, options, monitor);
+            return options.get(Options.THREADS) < 2 || found.work().nodes() < 100
+                    ? found
+                    : Result.builder(RIGHT, model, options)
+                            .work(new Work(0, 0, races.incrementAndGet(), 0, 0, 0))
+                            .limitReached(Limit.NODES, "Stopped.");
+        };
+        assertCaught("long enough for two threads: another answer", late, ProviderConformance::repeatability);
+    }
+
+    @Test
     void inventedBounds() {
         // Right on every model as it is written, and wrong once it is moved.
         Solve shortSighted =
