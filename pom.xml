@@ -52,6 +52,11 @@
         <artifactId>ojalgo</artifactId>
         <version>${ojalgo.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
