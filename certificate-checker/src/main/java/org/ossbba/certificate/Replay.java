@@ -79,8 +79,10 @@ final class Replay {
         long variables = input.count();
         long rows = input.count();
         if (variables != bounds.size() || rows != model.rows().size()) {
-            throw new Flaw("it is for a model with " + variables + " variables and " + rows + " rows, not "
-                    + bounds.size() + " and " + model.rows().size());
+            throw new Flaw(
+                    "it is for a model with " + variables + (variables == 1 ? " variable and " : " variables and ")
+                            + rows + (rows == 1 ? " row, not " : " rows, not ") + bounds.size() + " and "
+                            + model.rows().size());
         }
         if (input.count() != (sign > 0 ? 0 : 1)) {
             throw new Flaw("it is for a model with the other sense");

@@ -63,8 +63,8 @@ final class Preamble {
         resemblesOldJump = bare && format == 'g' && objectives == 1 && objectiveEntries == nonlinear[1];
         layout = new Layout(variables, nonlinear, discrete);
         if (!layout.fits()) {
-            throw in.damaged(
-                    "the header's counts of nonlinear and integer variables do not fit " + variables + " variables");
+            throw in.damaged("the header's counts of nonlinear and integer variables do not fit " + variables
+                    + (variables == 1 ? " variable" : " variables"));
         }
         nextLine(in, 2);
         long[] defined = nextLine(in, 1);

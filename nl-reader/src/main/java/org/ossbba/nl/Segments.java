@@ -222,8 +222,8 @@ final class Segments {
     private void checkEntries(String letter, long found, long promised) throws DamagedFileException {
         // A surplus is no sign of a cut, so a refusal says more than it does.
         if (found < promised || found > promised && !draft.isRefused()) {
-            throw in.damaged("the file ends with " + found + " entries in " + letter + " segments, but its header has "
-                    + promised);
+            throw in.damaged("the file ends with " + found + (found == 1 ? " entry in " : " entries in ") + letter
+                    + " segments, but its header has " + promised);
         }
     }
 }
