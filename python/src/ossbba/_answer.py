@@ -81,7 +81,7 @@ class Answer:
         if not self.sol.primals:
             return None
         # The solver's figure comes first: Pyomo cannot evaluate 0*z, whose z is not in the file and may have no value.
-        stated = re.search(r"; objective (\S+)\.$", self.sol.message, re.MULTILINE)
+        stated = re.search(r"; objective (\S+)\.(?!\S)", self.sol.message)
         if stated:
             return float(stated[1])
         point = {id(variable): number for variable, number in zip(variables, self.sol.primals, strict=True)}

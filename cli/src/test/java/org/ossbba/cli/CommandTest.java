@@ -147,7 +147,9 @@ class CommandTest {
         String conflict = "These conflict: row fence, x <= 2, y <= 3.";
         Run.scripted("-s", Models.infeasible(folder)).exits(0).prints(conflict);
         assertEquals(200, sol().code());
-        assertTrue(sol().message().contains(conflict));
+        assertEquals(
+                Help.version() + ": infeasible problem. Searched 0 nodes. No point of the grid fits. " + conflict,
+                sol().message());
         assertFalse(
                 Run.scripted(Models.infeasible(folder), "conflicttime=0").out().contains("These conflict"));
     }
@@ -156,6 +158,7 @@ class CommandTest {
     void anUnboundedModelNamesItsRay() throws IOException {
         Run.scripted("-s", Models.unbounded(folder), "script=ray").exits(0).prints("The ray moves y -2.5.");
         assertEquals(300, sol().code());
+        assertTrue(sol().message().endsWith(" It falls for ever. The ray moves y -2.5."), sol().message());
     }
 
     @Test

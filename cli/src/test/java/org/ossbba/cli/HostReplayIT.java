@@ -35,7 +35,7 @@ class HostReplayIT {
     }
 
     private static double objective(Sol sol) {
-        return Double.parseDouble(sol.message().replaceFirst(".*; objective (\\S+)\\.Best bound.*", "$1"));
+        return Double.parseDouble(sol.message().replaceFirst(".*; objective (\\S+)\\. Best bound.*", "$1"));
     }
 
     @ParameterizedTest

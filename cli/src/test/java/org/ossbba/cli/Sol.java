@@ -15,7 +15,7 @@ import java.util.Map;
 /**
  * A .sol file, read by the strictest rules of AMPL and JuMP together.
  *
- * @param message the lines joined with nothing between, as JuMP shows them
+ * @param message the lines stripped and joined with nothing between, as JuMP shows them
  * @param suffixes the values on the problem by name, and those on variables by name and index
  */
 record Sol(
@@ -30,7 +30,7 @@ record Sol(
         StringBuilder message = new StringBuilder();
         for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
             assertTrue(!line.startsWith("Options"), "JuMP would end the message here");
-            message.append(line);
+            message.append(line.strip());
         }
         assertEquals("Options", lines.next());
         List<Integer> options = new ArrayList<>();

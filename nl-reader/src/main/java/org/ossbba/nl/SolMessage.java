@@ -15,20 +15,32 @@ final class SolMessage {
 
     private SolMessage() {}
 
-    static void write(Appendable out, List<String> lines, boolean timeLimitWithPoint) throws IOException {
-        for (String line : lines) {
-            String text = escaped(timeLimitWithPoint ? line : disarmed(line));
-            int start = 0;
-            do {
-                int end = endOfPiece(text, start);
-                String piece = text.substring(start, end);
-                // Pyomo strips a line before it compares, so a space in front would not do.
-                out.append(startsWithOptions(piece) ? "> " : "");
-                out.append(piece.isEmpty() ? " " : piece).append('\n');
-                start = end;
-            } while (start < text.length());
-        }
+    /** JuMP strips each line and joins them with nothing between, so the sentences go out as one paragraph. */
+    static void write(Appendable out, List<String> sentences, boolean timeLimitWithPoint) throws IOException {
+        String paragraph = paragraph(sentences);
+        String text = timeLimitWithPoint ? paragraph : disarmed(paragraph);
+        int start = 0;
+        do {
+            int end = endOfPiece(text, start);
+            String piece = text.substring(start, end);
+            // Pyomo strips a line before it compares, so a space in front would not do.
+            out.append(startsWithOptions(piece) ? "> " : "");
+            out.append(piece.isEmpty() ? " " : piece).append('\n');
+            start = end;
+        } while (start < text.length());
         out.append('\n');
+    }
+
+    private static String paragraph(List<String> sentences) {
+        StringBuilder text = new StringBuilder();
+        for (String sentence : sentences) {
+            String next = escaped(sentence.strip());
+            if (!next.isEmpty() && !text.isEmpty()) {
+                text.append(".!?:;,".indexOf(text.charAt(text.length() - 1)) < 0 ? ". " : " ");
+            }
+            text.append(next);
+        }
+        return text.toString();
     }
 
     private static boolean startsWithOptions(String line) {
@@ -61,6 +73,18 @@ final class SolMessage {
             bytes += point < 0x80 ? 1 : 4;
             end += Character.charCount(point);
         }
+        for (int at = end; end < text.length() && at > start; at = text.offsetByCodePoints(at, -1)) {
+            if (survivesJoining(text, at)) {
+                return at;
+            }
+        }
         return end;
+    }
+
+    /** A space beside a break would be stripped, and a line that starts with "Options" would get a mark. */
+    private static boolean survivesJoining(String text, int breakAt) {
+        return !Character.isSpaceChar(text.charAt(breakAt - 1))
+                && !Character.isSpaceChar(text.charAt(breakAt))
+                && !text.startsWith("Options", breakAt);
     }
 }

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ossbba.spi.Limit;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Sense;
 import org.ossbba.spi.SolutionStatus;
+import org.ossbba.spi.Termination;
 
 /**
  * Writes the text {@code .sol} file that AMPL, Pyomo and JuMP read. Encode it as UTF-8. Immutable and thread-safe.
  *
- * <p>Each message line stays one line of text: control characters in it are escaped.
+ * <p>The lines of a message are written as one paragraph, because JuMP joins lines with nothing between them. Control
+ * characters in them are escaped.
  */
 public final class SolWriter {
     /** The result code for a model that was refused, or for any other failure. */
@@ -57,14 +60,13 @@ public final class SolWriter {
                 };
     }
 
-    /** Returns the lines that tell a result. They hold the bound and the gaps, since hosts may show nothing else. */
+    /** Returns the lines that tell a result. They hold any bound and gaps, since hosts may show nothing else. */
     public List<String> message(Result result) {
         List<String> lines = new ArrayList<>();
         // The format has no field for the objective, so the Python package reads it from this line.
-        lines.add(
-                solver + ": " + verdict(result) + (hasPoint(result) ? "; objective " + result.objective() : "") + ".");
-        lines.add("Best bound " + result.bound() + ", absolute gap " + result.absoluteGap() + ", relative gap "
-                + result.relativeGap() + " (" + result.work().nodes() + " nodes).");
+        String objective = hasPoint(result) ? "; objective " + (result.objective() + 0.0) : "";
+        lines.add(solver + ": " + verdict(result) + objective + ".");
+        lines.add(boundAndWork(result));
         if (code(result) != 0) {
             lines.add(result.detail());
         }
@@ -134,6 +136,22 @@ public final class SolWriter {
             case LIMIT_REACHED -> words(result.limit().orElseThrow()) + point;
             case NUMERICAL_TROUBLE -> "numerical trouble" + point;
         };
+    }
+
+    private static String boundAndWork(Result result) {
+        long count = result.work().nodes();
+        String nodes = count + (count == 1 ? " node" : " nodes");
+        if (!Double.isFinite(result.bound())) {
+            return result.termination().isProof() ? "Searched " + nodes + "." : "No bound (" + nodes + ").";
+        }
+        // Near an objective of zero the relative gap says nothing, and the absolute one is what closes.
+        boolean relative = result.termination() == Termination.OPTIMAL
+                ? result.relativeGap() <= result.options().get(Options.RELATIVE_GAP)
+                : Double.isFinite(result.relativeGap());
+        return "Best bound " + (result.bound() + 0.0)
+                + (hasPoint(result) ? ", absolute gap " + result.absoluteGap() : "")
+                + (relative ? ", relative gap " + result.relativeGap() : "")
+                + " (" + nodes + ").";
     }
 
     private static String words(Limit limit) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.Work;
 
 class SolWriterTest {
     private final NlFile file;
@@ -76,11 +77,75 @@ class SolWriterTest {
         assertEquals(List.of(0.25, 0.25, 0.0), sol.primals);
         assertEquals(
                 List.of(
-                        "solver 1.0: time limit, feasible solution; objective 7.125.",
-                        "Best bound 8.0, absolute gap 0.875, relative gap " + 0.875 / 7.125 + " (0 nodes).",
-                        "Stopped.",
-                        "More."),
+                        "solver 1.0: time limit, feasible solution; objective 7.125. Best bound 8.0, absolute gap 0.875,"
+                                + " relative gap " + 0.875 / 7.125 + " (0 nodes). Stopped. More."),
                 sol.message);
+    }
+
+    private static String shownByJump(NlFile file, Result result, String... moreLines) throws IOException {
+        return String.join("", HostReplay.jump(Results.text(file, result, moreLines), file.header()).message);
+    }
+
+    private static Work nodes(long count) {
+        return new Work(0, 0, count, 0, 0, 0);
+    }
+
+    @Test
+    void whatIsNotKnownIsLeftOut() throws IOException {
+        assertEquals(
+                "solver 1.0: infeasible problem. Searched 1 node. None. These conflict: row a.",
+                shownByJump(file, Results.empty(file).work(nodes(1)).infeasible("None"), "", "These conflict: row a."));
+        assertEquals(
+                "solver 1.0: unbounded problem; objective 7.125. Searched 2 nodes. Up.",
+                shownByJump(
+                        file,
+                        Results.empty(file)
+                                .work(nodes(2))
+                                .point(Results.POINT)
+                                .unbounded(new double[] {0, 1, 0}, "Up.")));
+        assertEquals(
+                "solver 1.0: node limit, without a feasible solution. Best bound 8.0 (1 node). Stopped.",
+                shownByJump(file, Results.empty(file).work(nodes(1)).bound(8).limitReached(Limit.NODES, "Stopped.")));
+        assertEquals(
+                "solver 1.0: numerical trouble, feasible solution; objective 7.125. No bound (0 nodes).",
+                shownByJump(file, Results.empty(file).point(Results.POINT).numericalTrouble("")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0     | -1e-9 | 0.0. Best bound -1.0E-9, absolute gap 1.0E-9 (1 node).
+            1e-30 | -1e-9 | 1.0E-30. Best bound -1.0E-9, absolute gap 1.0E-9 (1 node).
+            -0.0  | -0.0  | 0.0. Best bound 0.0, absolute gap 0.0, relative gap 0.0 (1 node).
+            -4    | -4    | -4.0. Best bound -4.0, absolute gap 0.0, relative gap 0.0 (1 node).
+            """)
+    void anOptimumHasARelativeGapOnlyIfThatClosed(double value, double bound, String rest) throws IOException {
+        NlFile line = Samples.read(Samples.minimise(1, "v0"));
+        Result result = Results.empty(line)
+                .point(new double[] {value})
+                .bound(bound)
+                .work(nodes(1))
+                .optimal();
+        assertEquals("solver 1.0: globally optimal solution; objective " + rest, shownByJump(line, result));
+    }
+
+    @Test
+    void aLongMessageReachesJumpWholeWhereverItIsBroken() throws IOException {
+        for (int shift = 1; shift < 30; shift++) {
+            String first = "x".repeat(shift) + ".";
+            String second = "row Options, x <= 2, \uD83D\uDE00 ".repeat(60) + "end.";
+            String text = failure(file.header(), first, second);
+            assertTrue(HostReplay.ampl(text, file.header()).message.size() > 1);
+            assertEquals(
+                    "solver 1.0: " + first + " " + second,
+                    String.join("", HostReplay.jump(text, file.header()).message));
+        }
+    }
+
+    @Test
+    void twoLinesCannotMakeJumpsWordsForATimeLimit() throws IOException {
+        String text = failure(file.header(), "time limit,", "feasible solution");
+        assertEquals(
+                "OTHER_ERROR NO_SOLUTION", HostReplay.jump(text, file.header()).jumpStatus());
     }
 
     @Test
@@ -155,10 +220,13 @@ class SolWriterTest {
                 "Options",
                 " \u00A0Options 3",
                 "x".repeat(480) + "Options",
+                "y" + " ".repeat(1000) + "Options",
                 "温".repeat(700),
                 "TIME LIMIT, feasible solution");
         List<String> message = HostReplay.ampl(text, file.header()).message;
-        assertEquals("solver 1.0: row a\\n\\nOptions\\n3\\r\\u0008\\u2028<b>\"ü\"</b> ?", message.get(0));
+        assertTrue(
+                message.get(0).startsWith("solver 1.0: row a\\n\\nOptions\\n3\\r\\u0008\\u2028<b>\"ü\"</b> ? "),
+                message.get(0));
         assertTrue(String.join("", message).contains("温".repeat(700)));
         assertEquals(
                 "OTHER_ERROR NO_SOLUTION", HostReplay.jump(text, file.header()).jumpStatus());
