@@ -28,8 +28,7 @@
     <module>cli</module>
     <module>integration-tests</module>
     <module>ojalgo-plugin</module>
-    <module>api</module>
-    <module>jvm-benchmarks</module>
+    <module>benchmark/jvm</module>
   </modules>
 
   <properties>
@@ -52,6 +51,11 @@
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
         <version>${ojalgo.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
