@@ -33,7 +33,7 @@ class ReportTest {
               const drawn = selector => all(selector).filter(path => path.getBBox().width > 1).length;
               document.querySelector("pre").textContent = encodeURIComponent(JSON.stringify({
                 verdict: page.querySelector("#verdict p").textContent,
-                names: all("td:first-child").map(cell => cell.textContent),
+                names: all("section:not(#statistics) td:first-child").map(cell => cell.textContent),
                 intruders: all("script, img, i, [src], [href]").length,
                 lines: drawn("#progress path.bound, #progress path.incumbent"),
                 regions: drawn("#search path.closed, #search path.split"),

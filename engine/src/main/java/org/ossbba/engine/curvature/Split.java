@@ -2,8 +2,8 @@ package org.ossbba.engine.curvature;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.limits.Clock;
-import org.ossbba.engine.problem.Intervals;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
@@ -56,7 +56,7 @@ public record Split(ConvexForm convex, List<Direction> directions, double neglec
         if (directions.size() != 1 || linear.size() > 0 || side > 0 || convex.isZero()) {
             return 0;
         }
-        double[] range = Intervals.range(directions.get(0).form().toQuadratic(), lower, upper);
+        double[] range = IntervalPropagation.range(directions.get(0).form().toQuadratic(), lower, upper);
         return range[0] >= 0 ? 1 : range[1] <= 0 ? -1 : 0;
     }
 }

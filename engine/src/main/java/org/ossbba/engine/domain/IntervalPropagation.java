@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Solution;
 
 /** Tightens variable bounds by interval arithmetic on the rows, rounding outwards. One per thread. */
@@ -278,5 +279,16 @@ public final class IntervalPropagation {
         for (int i : rowsOfVariable[variable]) {
             enqueue(i);
         }
+    }
+
+    /** The least and greatest value of a function, term by term. */
+    public static double[] range(Quadratic function, double[] lower, double[] upper) {
+        TermRow row = new TermRow(function, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        double[] range = {function.linear().constant(), function.linear().constant()};
+        for (int t = 0; t < row.size(); t++) {
+            range[0] += row.least(t, 1, lower, upper);
+            range[1] -= row.least(t, -1, lower, upper);
+        }
+        return range;
     }
 }

@@ -3,9 +3,9 @@ package org.ossbba.engine.presolve;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Functions;
-import org.ossbba.engine.problem.Intervals;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
@@ -87,7 +87,7 @@ final class ObjectiveRows implements Reduction {
         Quadratic rest =
                 Quadratic.builder().add(1, row.body()).add(-coefficient, t).build();
         Quadratic value = rest.minus(side).times(-1 / coefficient);
-        double[] range = Intervals.range(value, problem.lower(), problem.upper());
+        double[] range = IntervalPropagation.range(value, problem.lower(), problem.upper());
         double lower = range[0] >= problem.lower()[t] ? Double.NEGATIVE_INFINITY : problem.lower()[t];
         double upper = range[1] <= problem.upper()[t] ? Double.POSITIVE_INFINITY : problem.upper()[t];
         // Past the bound that the cost pushes t to, an inequality would leave t there and not at f.

@@ -1,8 +1,5 @@
 package org.ossbba.engine.problem;
 
-import org.ossbba.engine.domain.TermRow;
-import org.ossbba.spi.Quadratic;
-
 /** The ranges of single terms over a box, in which zero times infinity is zero. */
 public final class Intervals {
     private Intervals() {}
@@ -31,16 +28,5 @@ public final class Intervals {
 
     private static double parabola(double a, double b, double x) {
         return x * (a * x + b);
-    }
-
-    /** The least and greatest value of a function, term by term. */
-    public static double[] range(Quadratic function, double[] lower, double[] upper) {
-        TermRow row = new TermRow(function, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        double[] range = {function.linear().constant(), function.linear().constant()};
-        for (int t = 0; t < row.size(); t++) {
-            range[0] += row.least(t, 1, lower, upper);
-            range[1] -= row.least(t, -1, lower, upper);
-        }
-        return range;
     }
 }

@@ -8,13 +8,26 @@ package org.ossbba.outcome.choice;
  * @param uncounted whether some function was too large to split in the time that a rating may take
  * @param unboundedSquares whether a variable in those products lacks a bound
  */
-public record Shape(
+record Shape(
         int variables,
         int integers,
         int rank,
         long products,
         int objectiveProducts,
-        boolean curvedRows,
+
         boolean nonConvexRows,
         boolean unboundedSquares,
-        boolean uncounted) {}
+        boolean uncounted) {
+    /** A clause for the log. */
+    String describe() {
+        if (uncounted) {
+            return "its " + products + " products are too many to count their directions of negative curvature";
+        }
+        String directions = rank == 0
+                ? "no negative curvature"
+                : rank + (rank == 1 ? " direction" : " directions") + " of negative curvature";
+        return directions
+                + (nonConvexRows ? " in " + products + (products == 1 ? " product" : " products") : "")
+                + (integers == 0 ? "" : " and " + integers + (integers == 1 ? " integer" : " integers"));
+    }
+}

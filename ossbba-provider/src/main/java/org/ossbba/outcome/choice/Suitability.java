@@ -113,7 +113,6 @@ public final class Suitability {
                 axes.cardinality(),
                 products,
                 problem.objective().size(),
-                !problem.quadraticRows().isEmpty(),
                 nonConvexRow != null,
                 unboundedSquares,
                 uncounted);

@@ -5,9 +5,9 @@ import java.util.List;
 import org.ossbba.engine.convex.SplitFunction;
 import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.problem.Intervals;
 import org.ossbba.engine.problem.Problem;
 
 /**
@@ -52,7 +52,7 @@ public record RowSide(Constraint row, int sign, double limit, Split split, int c
 
     /** Whether the rounding in the split is too small against the row's other terms to keep a gap open. */
     boolean canBeCharged(Problem problem) {
-        double[] range = Intervals.range(row.body().linear().toQuadratic(), problem.lower(), problem.upper());
+        double[] range = IntervalPropagation.range(row.body().linear().toQuadratic(), problem.lower(), problem.upper());
         double spread = range[1] - range[0];
         double size = Math.max(1, Math.max(Math.abs(limit), Double.isFinite(spread) ? spread : 0));
         return coneSign == 0 && split.neglected() <= 1e-8 * size;

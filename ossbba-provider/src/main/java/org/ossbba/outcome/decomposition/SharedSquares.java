@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.ossbba.engine.algebra.Cholesky;
 import org.ossbba.engine.algebra.Eigenpair;
 import org.ossbba.engine.algebra.Lanczos;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.limits.Clock;
-import org.ossbba.engine.problem.Intervals;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.statistics.Role;
@@ -91,7 +91,7 @@ public final class SharedSquares extends Technique {
                 terms.add(direction[j], j);
             }
             Linear form = terms.build();
-            double[] range = Intervals.range(form.toQuadratic(), problem.lower(), problem.upper());
+            double[] range = IntervalPropagation.range(form.toQuadratic(), problem.lower(), problem.upper());
             double reach = 1.001 * Math.max(-range[0], range[1]);
             Variable y = model.variable("outcome", -reach, reach);
             Variable z = model.variable("square", 0, reach * reach);

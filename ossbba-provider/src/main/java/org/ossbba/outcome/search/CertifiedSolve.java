@@ -81,12 +81,12 @@ public final class CertifiedSolve {
             monitor.listener().onNote("Unchecked", "a certificate is written to " + path + "; ossbba verify checks it");
             return;
         }
-        monitor.listener().onNote("Proof", "written to " + path + " and checked");
-        if (answer().termination() == Termination.OPTIMAL && verdict.get().kind() != Verdict.Kind.OPTIMAL) {
-            monitor.listener()
-                    .onWarning("The certificate proves only the bound "
-                            + Text.number(verdict.get().bound()) + ".");
-        }
+        boolean weaker =
+                answer().termination() == Termination.OPTIMAL && verdict.get().kind() != Verdict.Kind.OPTIMAL;
+        String only = weaker
+                ? "; it proves only the bound " + Text.number(verdict.get().bound())
+                : "";
+        monitor.listener().onNote("Proof", "written to " + path + " and checked" + only);
     }
 
     private Result answer() {

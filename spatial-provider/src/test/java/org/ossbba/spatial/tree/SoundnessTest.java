@@ -202,7 +202,7 @@ class SoundnessTest {
 
     @Test
     void noTighteningOnTheRelaxationLosesAPointBelowTheCutoff() {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 800; seed++) {
             Bench bench = bench(seed / 2);
             bench.cutoff = seed % 7 == 0 ? NONE : bench.least() + 2.5;
             Propagator propagator = bench.techniques.tightening.get(seed % bench.techniques.tightening.size());
