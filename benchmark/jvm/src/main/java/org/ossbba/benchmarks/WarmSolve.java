@@ -19,10 +19,10 @@ import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.convex.SplitFunction;
 import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.problem.Intervals;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Model;
@@ -86,7 +86,8 @@ public class WarmSolve {
         double step() {
             int axis = random.nextInt(place.length);
             Direction direction = directions.get(axis);
-            double[] range = Intervals.range(direction.form().toQuadratic(), problem.lower(), problem.upper());
+            double[] range =
+                    IntervalPropagation.range(direction.form().toQuadratic(), problem.lower(), problem.upper());
             double next = place[axis] + random.nextDouble(-0.25, 0.25) * (range[1] - range[0]);
             double move = Math.max(range[0], Math.min(range[1], next)) - place[axis];
             place[axis] += move;

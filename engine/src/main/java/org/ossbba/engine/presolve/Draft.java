@@ -28,7 +28,7 @@ final class Draft {
 
     /** Runs the reductions of the passes, or else those that come last. */
     void reduce(boolean last) {
-        for (Reduction reduction : Reduction.ALL) {
+        for (Reduction reduction : Reductions.ALL) {
             if (reduction.timing() == Reduction.Timing.ALWAYS) {
                 if (!last) {
                     reduction.apply(this);

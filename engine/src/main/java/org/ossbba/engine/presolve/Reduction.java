@@ -1,20 +1,7 @@
 package org.ossbba.engine.presolve;
 
-import java.util.List;
-
 /** One way to make a problem smaller or tighter without changing its optimal value. It keeps no state. */
 interface Reduction {
-    /** All of them, in the order in which they run. */
-    List<Reduction> ALL = List.of(
-            new HugeBounds(),
-            new UnlockedVariables(),
-            new ObjectiveRows(),
-            new WholeRows(),
-            new CrossedBounds(),
-            new SingletonRows(),
-            new ImpliedBounds(),
-            new FixedVariables());
-
     /** When a reduction runs. */
     enum Timing {
         /** In every pass, even where presolve is to change nothing or has no time. It has no off switch. */

@@ -24,7 +24,7 @@ class ReductionsTest {
     private static final int SIZE = 5;
 
     static List<Reduction> reductions() {
-        return Reduction.ALL;
+        return Reductions.ALL;
     }
 
     /** Its bounds and sides are missing, huge, or laid round the points, often with nothing to spare. */
