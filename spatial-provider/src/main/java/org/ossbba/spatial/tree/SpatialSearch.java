@@ -70,7 +70,7 @@ public final class SpatialSearch {
     private void search() {
         int products = formulation.columns.size() - formulation.variables();
         run.note(
-                "LinearRelaxation",
+                "Relaxation",
                 products
                         + (products == 1 ? " product and " : " products and ")
                         + formulation.rows.size()
@@ -82,7 +82,7 @@ public final class SpatialSearch {
             return;
         }
         if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite() && prefersSemidefinite()) {
-            run.note("LinearRelaxation", "the semidefinite bound is the stronger");
+            run.note("Relaxation", "the semidefinite bound is the stronger");
             searchSemidefinite(Long.MAX_VALUE);
         }
         if (!run.isSettled()) {
