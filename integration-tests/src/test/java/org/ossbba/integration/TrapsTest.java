@@ -293,4 +293,20 @@ class TrapsTest {
                         || !result.assumptions().isEmpty(),
                 result.toString());
     }
+
+    /** The two rows differ in their last digits, so strictly there are feasible points very far out. */
+    @Test
+    void whatAnInnerSolveTookForRoundingIsListed() {
+        Variable x = model.variable("x", -1e9, 1e9);
+        Variable y = model.variable("y");
+        Variable z = model.variable("z");
+        model.atLeast("a", Linear.dot(new double[] {-1, -3, 7}, List.of(x, y, z)), 6);
+        model.equalTo("b", Linear.dot(new double[] {-1.0000002, -3.0000006, 7.0000013999999995}, List.of(x, y, z)), 6);
+        Result result = GlobalSolver.load()
+                .solve(model.minimise(y.times(-3).minus(z)).build(), options.with(Options.DISABLE, "huge-bounds"));
+        assertTrue(
+                result.termination() != Termination.INFEASIBLE
+                        || !result.assumptions().isEmpty(),
+                result.toString());
+    }
 }

@@ -1,12 +1,17 @@
 package org.ossbba.outcome;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ossbba.engine.convex.ConvexProgram;
@@ -15,9 +20,12 @@ import org.ossbba.engine.convex.Request;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.convex.Tangents;
 import org.ossbba.engine.limits.Clock;
+import org.ossbba.engine.limits.Stopped;
+import org.ossbba.spi.Limit;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.ProgressLog;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.SolutionStatus;
 
@@ -27,7 +35,7 @@ class FaultySolverTest {
         return IntStream.range(0, 60);
     }
 
-    private static final class Faulty implements ConvexSolver {
+    private static class Faulty implements ConvexSolver {
         private final ConvexSolver honest;
         private final Random random;
         private final double rate;
@@ -130,5 +138,40 @@ class FaultySolverTest {
     @Test
     void occasionalFaultsStillLeaveAProof() {
         Models.assertSolved(7, solve(Models.planted(new Random(1), 6, 2, 0), "box", 1, 0.1));
+    }
+
+    @Test
+    void aLimitInAnyConvexSolveLeavesNoCertificateThatTheCheckerRefuses(@TempDir Path folder) throws Exception {
+        Model model = Models.planted(new Random(1), 6, 2, 0);
+        Path file = folder.resolve("model.proof");
+        int written = 0;
+        for (int limit = 0; limit < 40; limit++) {
+            int[] stepsLeft = {limit};
+            Solvers stopping = new Solvers() {
+                @Override
+                public ConvexSolver first(ConvexProgram program, Clock clock) {
+                    return new Faulty(USUAL.first(program, clock), 0, 0) {
+                        @Override
+                        public Claim step(Request request, Tangents tangents, int step) {
+                            if (stepsLeft[0]-- <= 0) {
+                                throw new Stopped(Limit.TIME);
+                            }
+                            return super.step(request, tangents, step);
+                        }
+                    };
+                }
+
+                @Override
+                public Optional<ConvexSolver> fallback(ConvexProgram program, Clock clock) {
+                    return Optional.empty();
+                }
+            };
+            StringBuilder log = new StringBuilder();
+            Options options = Models.strategy("box").with("certificate", file.toString());
+            new OssbbaProvider(stopping).solve(model, options, Monitor.silent().withListener(new ProgressLog(log)));
+            assertFalse(log.toString().contains("refused"), log.toString());
+            written += Files.exists(file) ? 1 : 0;
+        }
+        assertTrue(written > 5 && written < 40, written + " were written");
     }
 }

@@ -151,6 +151,7 @@ final class Recession {
         if (found.termination() == Termination.INFEASIBLE && !refuted) {
             // Beside a point that only the tolerance allows, that verdict would make any value optimal.
             run.forgetPoint();
+            relyOn(found);
             run.prove(Double.POSITIVE_INFINITY);
         }
         Incumbent point = found.solution().isEmpty()
@@ -191,8 +192,10 @@ final class Recession {
             Model model = cone.onFace(cone.beyond(radius), face)
                     .minimise(unitCurvature)
                     .build();
+            Result least = solve(model);
+            relyOn(least);
             // The margin covers the rounding of the small model's own coefficients.
-            growth = Math.min(growth, solve(model).bound() - 1e-11);
+            growth = Math.min(growth, least.bound() - 1e-11);
         }
         return growth * curvatureScale;
     }
@@ -205,6 +208,13 @@ final class Recession {
             upper[j] = Math.min(upper[j], Math.ceil(base[j] + radius));
         }
         return problem.withBounds(lower, upper);
+    }
+
+    /** A bound that is taken from an inner solve takes for granted what that did. */
+    private void relyOn(Result inner) {
+        for (String assumption : inner.assumptions()) {
+            run.assume(assumption);
+        }
     }
 
     private Result solve(Model model) {

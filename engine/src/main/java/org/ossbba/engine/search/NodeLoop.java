@@ -32,8 +32,7 @@ public abstract class NodeLoop<R extends Region> implements Explorer<R>, Node {
         bound = region.bound();
         enter(region);
         boolean open = propagate(region) && relax(region) && separate(region);
-        target.raise(Math.min(bound, target.cutoff()));
-        learn(region);
+        noteBound(region);
         if (open && tryHeuristics(region) && tighten(region)) {
             branch(region);
         } else {
@@ -58,7 +57,9 @@ public abstract class NodeLoop<R extends Region> implements Explorer<R>, Node {
     }
 
     /** Takes note of the bound, whether or not it closed the node. */
-    protected void learn(R region) {}
+    protected void noteBound(R region) {
+        frontier().raise(Math.min(bound, frontier().cutoff()));
+    }
 
     protected abstract boolean tryHeuristics(R region);
 

@@ -29,6 +29,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
     private final Techniques techniques;
     private final BoxSplitter splitter;
     private final BoxLog log;
+    private final boolean logged;
     private final List<Box> parts = new ArrayList<>();
     /** Set where the planes settle a box, so that it needs no convex solve. */
     private @Nullable Branch byPlanes;
@@ -40,6 +41,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
         this.relaxation = relaxation;
         space = settings.space();
         log = settings.log().forThread(run);
+        logged = settings.log().isKept();
         estimate = new Estimate(space, domain);
         techniques = new Techniques(settings, relaxation, estimate, domain, run);
         splitter = new BoxSplitter(space, estimate, domain);
@@ -90,6 +92,14 @@ public final class BoxExplorer extends NodeLoop<Box> {
             byPlanes = BranchingRule.firstProposal(techniques.branching, this);
         }
         return byPlanes != null || !isOpen();
+    }
+
+    /** A box's step is written only when the box is left, and a proof cannot claim its bound before. */
+    @Override
+    protected void noteBound(Box box) {
+        if (!logged) {
+            super.noteBound(box);
+        }
     }
 
     /** A new incumbent may close the box, but is still worth descending from. */

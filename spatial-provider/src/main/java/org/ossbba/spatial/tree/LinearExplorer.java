@@ -141,7 +141,8 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     }
 
     @Override
-    protected void learn(Box<LinearRelaxation.State> box) {
+    protected void noteBound(Box<LinearRelaxation.State> box) {
+        super.noteBound(box);
         if (box.branch != null) {
             selection.record(box.branch, box.isUpperPart, box.bound(), bound(), cutoff());
         }
