@@ -25,7 +25,7 @@ public final class ClassArchive {
         Path folder = Files.createTempDirectory(archive.getParent(), "draft");
         try {
             Path draft = folder.resolve("archive");
-            boolean made = java(folder, "-XX:DumpLoadedClassList=classes", Rehearsal.class.getName())
+            boolean made = java(folder, "-XX:DumpLoadedClassList=classes", TrainingRun.class.getName())
                     && java(folder, "-Xshare:dump", "-XX:SharedClassListFile=classes", "-XX:SharedArchiveFile=archive")
                     && java(folder, "-Xshare:on", "-XX:SharedArchiveFile=archive", Main.class.getName(), "-v");
             if (!made) {

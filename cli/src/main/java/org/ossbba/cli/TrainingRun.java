@@ -18,16 +18,16 @@ import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.GlobalSolverProvider;
 
 /** Loads the classes that a {@link ClassArchive} should hold, by solving tiny models in the working folder. */
-final class Rehearsal {
+final class TrainingRun {
     private static final List<String> MODELS = List.of("triangle", "circle-and-hyperbola", "integer-in-objective");
 
-    private Rehearsal() {}
+    private TrainingRun() {}
 
     public static void main(String[] args) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Command command = new Command(new Console(nowhere, nowhere, Map.of()), new Cancellation(), System.nanoTime());
         for (String model : MODELS) {
-            try (InputStream file = Rehearsal.class.getResourceAsStream("rehearsal/" + model + ".nl")) {
+            try (InputStream file = TrainingRun.class.getResourceAsStream("training/" + model + ".nl")) {
                 Files.copy(Objects.requireNonNull(file), Path.of(model + ".nl"));
             }
             for (GlobalSolverProvider provider : GlobalSolver.load().providers()) {
@@ -57,7 +57,7 @@ final class Rehearsal {
 
     private static void load(String name) {
         try {
-            Class.forName(name, false, Rehearsal.class.getClassLoader());
+            Class.forName(name, false, TrainingRun.class.getClassLoader());
         } catch (ClassNotFoundException | LinkageError optional) {
             // It needs a module or a library that is not here, so no run will load it either.
         }
