@@ -67,16 +67,6 @@ final class Attempt {
         }
     }
 
-    void repair(double[] start) {
-        if (!offer(start)) {
-            ScaledModel model = scaledAt(start);
-            NewtonSystem system = systems.of(model, budget);
-            if (system != null) {
-                finish(model, system, model.start());
-            }
-        }
-    }
-
     private ScaledModel scaledAt(double[] point) {
         ScaledModel model = new ScaledModel(problem, lower, upper, point);
         budget.work += 20L * (model.functions.entries + model.functions.terms + point.length);

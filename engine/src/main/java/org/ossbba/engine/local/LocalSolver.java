@@ -56,20 +56,8 @@ public final class LocalSolver {
         return optimise(randomPoint(random, lower, upper), lower, upper, weight, penalty, new Budget(workLimit, stop));
     }
 
-    /** Moves a point that nearly meets the rows onto them, with no regard to the objective. This is much cheaper. */
-    public Optional<double[]> repair(
-            double[] start, double[] lower, double[] upper, long workLimit, BooleanSupplier stop) {
-        if (cross(lower, upper)) {
-            return Optional.empty();
-        }
-        Budget budget = new Budget(workLimit, stop);
-        Attempt attempt = new Attempt(problem, lower, upper, systems, budget);
-        attempt.repair(clipped(start, lower, upper));
-        work += budget.work;
-        return attempt.best();
-    }
-
-    /** Seeks the local optimum that a nearly optimal point approximates, even if that is slightly worse.
+    /**
+     * Seeks the local optimum that a nearly optimal point approximates, even if that is slightly worse.
      *
      * @param withBarrier whether to run the interior-point method first, which copes with a poor guess of the tight rows
      */

@@ -87,7 +87,7 @@ class LocalSolverTest {
     void repairsWithoutWandering() {
         Problem problem = circle();
         double[] x = new LocalSolver(problem)
-                .repair(new double[] {0.601, 0.799}, problem.lower(), problem.upper(), AMPLE, () -> false)
+                .sharpen(new double[] {0.601, 0.799}, 1, AMPLE, () -> false)
                 .orElseThrow();
         assertArrayEquals(new double[] {0.6, 0.8}, x, 2e-3);
         assertFeasible(problem, x);

@@ -91,20 +91,6 @@ public final class LocalSearch {
         }
     }
 
-    /** Moves a point that nearly meets the rows onto them. */
-    void repair(double[] point, Points points) {
-        domain.reset(problem.lower(), problem.upper());
-        for (int j = 0; j < lower.length; j++) {
-            if (problem.integer()[j]) {
-                fix(j, Math.rint(point[j]));
-            }
-        }
-        Optional<double[]> found = local.repair(point, lower, upper, MOST_WORK_PER_CALL, run.clock());
-        if (found.isPresent()) {
-            offer(found.get(), points);
-        }
-    }
-
     /** The integers that are nearly whole go first, and each fixing is propagated. */
     private boolean fixIntegers(double[] point) {
         for (double reach : new double[] {0.01, 0.2, 0.5}) {
@@ -112,7 +98,9 @@ public final class LocalSearch {
                 if (problem.integer()[j] && lower[j] < upper[j] && Math.abs(point[j] - Math.rint(point[j])) <= reach) {
                     run.clock().check();
                     double value = reach == 0.5 ? Math.floor(point[j] + random.nextDouble()) : Math.rint(point[j]);
-                    fix(j, Math.max(lower[j], Math.min(upper[j], value)));
+                    double fixed = Math.max(lower[j], Math.min(upper[j], value));
+                    domain.setLower(j, fixed);
+                    domain.setUpper(j, fixed);
                     if (!propagator.tightenFrom(j, Double.POSITIVE_INFINITY)) {
                         return false;
                     }
@@ -120,11 +108,6 @@ public final class LocalSearch {
             }
         }
         return true;
-    }
-
-    private void fix(int variable, double value) {
-        domain.setLower(variable, value);
-        domain.setUpper(variable, value);
     }
 
     /** Adds work that none of its solvers counts. */

@@ -232,9 +232,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
             if (candidates != null) {
                 return candidates;
             }
-            if (!points().offer(relaxation.point, "relaxation")) {
-                runHeuristics(techniques.repairs);
-            }
+            points().offer(relaxation.point, "relaxation");
             relaxation.dropSlackCuts(20 + 4 * domain.size());
             if (!isOpen() || round > 300 || cuts.separate(techniques.estimators, this, ALL) == 0 || !solve()) {
                 break;

@@ -29,7 +29,6 @@ import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.heuristics.Multistart;
 import org.ossbba.spatial.heuristics.NodeSearch;
 import org.ossbba.spatial.heuristics.RandomisedRounding;
-import org.ossbba.spatial.heuristics.Repair;
 import org.ossbba.spatial.heuristics.RootRounding;
 import org.ossbba.spatial.heuristics.StartCompletion;
 import org.ossbba.spatial.propagation.DualFixing;
@@ -66,9 +65,6 @@ final class Techniques {
         final List<Separator> strengthening;
         final List<Separator> againstRay;
         final List<Heuristic> heuristics;
-        /** For a point that no split would cut off. */
-        final List<Heuristic> repairs;
-
         final List<Propagator> tightening;
         final List<BranchingRule<List<Candidate>>> branching;
         final List<BranchingRule<List<Candidate>>> lastResort;
@@ -89,7 +85,6 @@ final class Techniques {
                     new OddCycleSeparator(formulation, lp, cuts, run));
             againstRay = List.of(new RaySeparator(formulation, lp, cuts, run));
             heuristics = List.of(new RootRounding(search, lp, domain, run), new NodeSearch(search, lp, domain, run));
-            repairs = List.of(new Repair(search, lp, run));
             tightening = List.of(
                     new ReducedCostTightening(formulation, lp, domain, run), new Obbt(formulation, lp, domain, run));
             branching = List.of(new FractionalBranching(splits, run), new ViolationBranching(splits, run));
