@@ -58,7 +58,7 @@ final class NewtonSolver implements ConvexSolver {
         scale = kkt.scale.clone();
         activeSet = new ActiveSet(matrix, n, kkt.hasHessian, false, clock);
         warmStarts = program.curvedRows.length == 0 && program.objective.squared.length > 0 && n >= WARM_STARTS_FROM
-                ? new WarmStarts(program.objective, () -> new ActiveSet(matrix, n, kkt.hasHessian, true, clock))
+                ? new WarmStarts(program.objective, matrix, n, kkt.hasHessian, clock)
                 : null;
         activities = new double[program.coordinates];
         slopes = new double[program.coordinates];

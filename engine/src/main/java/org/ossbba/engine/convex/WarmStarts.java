@@ -2,7 +2,7 @@ package org.ossbba.engine.convex;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.ossbba.engine.limits.Clock;
 
 /**
  * Copies of the active set after the last few solves. The pivots of a solve grow with the distance that its outcomes
@@ -17,7 +17,10 @@ final class WarmStarts {
 
     private final int[] squared;
     private final double[] weights;
-    private final Supplier<ActiveSet> factory;
+    private final double[][] matrix;
+    private final int variables;
+    private final boolean hasHessian;
+    private final Clock clock;
     private final List<ActiveSet> copies = new ArrayList<>();
     /** For each copy, the outcomes and the λ at which it is optimal. */
     private final double[][] outcomes;
@@ -25,8 +28,11 @@ final class WarmStarts {
     private final double[][] lambdas;
     private int last = -1;
 
-    WarmStarts(SplitFunction objective, Supplier<ActiveSet> factory) {
-        this.factory = factory;
+    WarmStarts(SplitFunction objective, double[][] matrix, int variables, boolean hasHessian, Clock clock) {
+        this.matrix = matrix;
+        this.variables = variables;
+        this.hasHessian = hasHessian;
+        this.clock = clock;
         squared = objective.squared;
         weights = objective.weights;
         outcomes = new double[MOST_COPIES][squared.length];
@@ -44,7 +50,7 @@ final class WarmStarts {
         long wanted = Math.min(Math.max(LEAST_COPIES, activity.length / 4), MOST_COPIES);
         last = last + 1 < Math.max(copies.size(), Math.min(wanted, MOST_ENTRIES / entries)) ? last + 1 : 0;
         if (last == copies.size()) {
-            copies.add(factory.get());
+            copies.add(new ActiveSet(matrix, variables, hasHessian, true, clock));
         }
         copies.get(last).copyFrom(solved);
         for (int k = 0; k < squared.length; k++) {

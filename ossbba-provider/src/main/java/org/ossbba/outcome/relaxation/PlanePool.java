@@ -1,6 +1,6 @@
 package org.ossbba.outcome.relaxation;
 
-import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.lp.LpStatus;
@@ -35,7 +35,9 @@ public final class PlanePool {
         program = new SimplexSolver(r + 1);
         program.setCost(r, 1);
         indices = new int[r + 1];
-        Arrays.setAll(indices, k -> k);
+        for (int k = 0; k <= r; k++) {
+            indices[k] = k;
+        }
         row = new double[r + 1];
         point = new double[r];
     }
@@ -68,7 +70,12 @@ public final class PlanePool {
             return false;
         }
         if (program.rows() > 4 * r + 12) {
-            program.removeRows(program::isRowBasic);
+            program.removeRows(new IntPredicate() {
+                @Override
+                public boolean test(int place) {
+                    return program.isRowBasic(place);
+                }
+            });
         }
         double constant = 0;
         for (int k = 0; k < r; k++) {

@@ -120,8 +120,14 @@ final class SpaceSearch {
 
     private void searchBoxes(double poolShare) {
         BoxSettings settings = new BoxSettings(original, space, poolShare, log);
-        new TreeSearch<>(run, () -> new BoxExplorer(settings, nextRelaxation(), run), TreeSearch.USUAL_DIVE)
-                .search(Box.around(space));
+        // Not a lambda: linking the first one costs a short solve several milliseconds.
+        Supplier<BoxExplorer> explorers = new Supplier<>() {
+            @Override
+            public BoxExplorer get() {
+                return new BoxExplorer(settings, nextRelaxation(), run);
+            }
+        };
+        new TreeSearch<>(run, explorers, TreeSearch.USUAL_DIVE).search(Box.around(space));
     }
 
     private void searchSimplices(Supplier<PublishedExplorer> explorers, int diveNodes) {
