@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ossbba.spi.Text;
 
 /** The ten text lines that open every .nl file. Their counts of nonlinear rows prove nothing and are not kept. */
 final class Preamble {
@@ -63,8 +64,8 @@ final class Preamble {
         resemblesOldJump = bare && format == 'g' && objectives == 1 && objectiveEntries == nonlinear[1];
         layout = new Layout(variables, nonlinear, discrete);
         if (!layout.fits()) {
-            throw in.damaged("the header's counts of nonlinear and integer variables do not fit " + variables
-                    + (variables == 1 ? " variable" : " variables"));
+            throw in.damaged("the header's counts of nonlinear and integer variables do not fit "
+                    + Text.count(variables, "variable"));
         }
         nextLine(in, 2);
         long[] defined = nextLine(in, 1);

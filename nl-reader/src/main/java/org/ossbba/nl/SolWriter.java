@@ -10,6 +10,7 @@ import org.ossbba.spi.Result;
 import org.ossbba.spi.Sense;
 import org.ossbba.spi.SolutionStatus;
 import org.ossbba.spi.Termination;
+import org.ossbba.spi.Text;
 
 /**
  * Writes the text {@code .sol} file that AMPL, Pyomo and JuMP read. Encode it as UTF-8. Immutable and thread-safe.
@@ -139,8 +140,7 @@ public final class SolWriter {
     }
 
     private static String boundAndWork(Result result) {
-        long count = result.work().nodes();
-        String nodes = count + (count == 1 ? " node" : " nodes");
+        String nodes = Text.count(result.work().nodes(), "node");
         if (!Double.isFinite(result.bound())) {
             return result.termination().isProof() ? "Searched " + nodes + "." : "No bound (" + nodes + ").";
         }

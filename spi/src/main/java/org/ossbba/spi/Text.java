@@ -66,7 +66,8 @@ public final class Text {
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 
-    static String count(long amount, String noun) {
+    /** Returns an amount with its noun, such as {@code 1 node} or {@code 2 nodes}. */
+    public static String count(long amount, String noun) {
         return amount + " " + noun + (amount == 1 ? "" : "s");
     }
 }

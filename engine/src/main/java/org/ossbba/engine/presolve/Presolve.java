@@ -16,6 +16,7 @@ import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Row;
+import org.ossbba.spi.Text;
 import org.ossbba.spi.Variable;
 import org.ossbba.spi.exact.Sum;
 
@@ -74,13 +75,10 @@ public final class Presolve {
         problem = pass.draft.problem();
         findDefiningRows();
         int defined = pass.draft.defined.cardinality();
-        summary = count(pass.origin.length - problem.size() - defined, "variable") + " fixed, "
-                + count(pass.widenings.length - problem.rows().size(), "row") + " removed, " + count(tightened, "bound")
+        summary = Text.count(pass.origin.length - problem.size() - defined, "variable") + " fixed, "
+                + Text.count(pass.widenings.length - problem.rows().size(), "row") + " removed, "
+                + Text.count(tightened, "bound")
                 + " tightened" + (defined == 0 ? "" : ", " + defined + " defined by a row") + conditioning();
-    }
-
-    private static String count(int amount, String noun) {
-        return amount + " " + noun + (amount == 1 ? "" : "s");
     }
 
     private String conditioning() {

@@ -1,5 +1,7 @@
 package org.ossbba.outcome.choice;
 
+import org.ossbba.spi.Text;
+
 /**
  * What the {@link Rule} needs to know of a presolved problem.
  *
@@ -23,11 +25,8 @@ record Shape(
         if (uncounted) {
             return "its " + products + " products are too many to count their directions of negative curvature";
         }
-        String directions = rank == 0
-                ? "no negative curvature"
-                : rank + (rank == 1 ? " direction" : " directions") + " of negative curvature";
-        return directions
-                + (nonConvexRows ? " in " + products + (products == 1 ? " product" : " products") : "")
-                + (integers == 0 ? "" : " and " + integers + (integers == 1 ? " integer" : " integers"));
+        return (rank == 0 ? "no" : Text.count(rank, "direction") + " of") + " negative curvature"
+                + (nonConvexRows ? " in " + Text.count(products, "product") : "")
+                + (integers == 0 ? "" : " and " + Text.count(integers, "integer"));
     }
 }

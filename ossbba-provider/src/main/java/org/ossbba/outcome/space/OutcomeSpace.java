@@ -10,6 +10,7 @@ import org.ossbba.engine.convex.ConvexProgram;
 import org.ossbba.engine.convex.SplitFunction;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Text;
 
 /**
  * What the search branches on: the <em>axes</em>, which are the coordinates with a subtracted square and the integer
@@ -77,8 +78,8 @@ public final class OutcomeSpace {
         for (boolean whole : integer) {
             integers += whole ? 1 : 0;
         }
-        return "r = " + (axes.length - integers) + (axes.length - integers == 1 ? " outcome" : " outcomes")
-                + (integers == 0 ? "" : " and " + integers + (integers == 1 ? " integer" : " integers"));
+        return "r = " + Text.count(axes.length - integers, "outcome")
+                + (integers == 0 ? "" : " and " + Text.count(integers, "integer"));
     }
 
     private void setIntervalRange(int coordinate) {

@@ -20,6 +20,7 @@ import org.ossbba.spatial.formulation.Squares;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
+import org.ossbba.spi.Text;
 
 /** Sets up the relaxations of a problem, tries which of them suits it, and runs the tree search on that. */
 public final class SpatialSearch {
@@ -71,10 +72,7 @@ public final class SpatialSearch {
         int products = formulation.columns.size() - formulation.variables();
         run.note(
                 "Relaxation",
-                products
-                        + (products == 1 ? " product and " : " products and ")
-                        + formulation.rows.size()
-                        + (formulation.rows.size() == 1 ? " linear row" : " linear rows"));
+                Text.count(products, "product") + " and " + Text.count(formulation.rows.size(), "linear row"));
         for (Heuristic heuristic : beforeRoot) {
             heuristic.search(run);
         }
