@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Solution;
+import org.ossbba.spi.Text;
 
 /** Takes the steps of a certificate in their order. Inside, the objective is always minimised. */
 final class Replay {
@@ -80,9 +81,8 @@ final class Replay {
         long rows = input.count();
         if (variables != bounds.size() || rows != model.rows().size()) {
             throw new Flaw(
-                    "it is for a model with " + variables + (variables == 1 ? " variable and " : " variables and ")
-                            + rows + (rows == 1 ? " row, not " : " rows, not ") + bounds.size() + " and "
-                            + model.rows().size());
+                    "it is for a model with " + Text.count(variables, "variable") + " and " + Text.count(rows, "row")
+                            + ", not " + bounds.size() + " and " + model.rows().size());
         }
         if (input.count() != (sign > 0 ? 0 : 1)) {
             throw new Flaw("it is for a model with the other sense");

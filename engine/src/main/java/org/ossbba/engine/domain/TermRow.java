@@ -9,7 +9,7 @@ import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
 /** A row as interval arithmetic wants it: terms {@code ax^2 + bx} in one variable, and terms {@code a(x + p)(y + q)}. */
-public final class TermRow {
+final class TermRow {
     private static final double ROUNDING = 1e-15;
 
     final int[] first;
@@ -23,7 +23,7 @@ public final class TermRow {
     double lower;
     double upper;
 
-    public TermRow(Quadratic body, double lower, double upper) {
+    TermRow(Quadratic body, double lower, double upper) {
         this.lower = lower;
         this.upper = upper;
         Linear linearPart = body.linear();
@@ -111,12 +111,12 @@ public final class TermRow {
         return firstShift.length == 0 ? 0 : ofFirst ? firstShift[term] : secondShift[term];
     }
 
-    public int size() {
+    int size() {
         return first.length;
     }
 
     /** The least of a term times a sign. */
-    public double least(int term, double sign, double[] lowers, double[] uppers) {
+    double least(int term, double sign, double[] lowers, double[] uppers) {
         int i = first[term];
         int j = second[term];
         double a = sign * quadratic[term];

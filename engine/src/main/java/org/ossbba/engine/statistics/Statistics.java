@@ -27,7 +27,7 @@ public final class Statistics {
         return tally;
     }
 
-    /** Takes in what was counted before the solve began, or in a solve within it. */
+    /** Takes in what was counted apart from the search, as by presolve. */
     public synchronized void include(Statistics other) {
         tallies.addAll(other.tallies);
     }

@@ -31,13 +31,10 @@ public abstract class Technique {
         return planned;
     }
 
-    /** Plans each, and returns whether any is to run. */
-    public static boolean planAll(List<? extends Technique> techniques, Node node) {
-        boolean any = false;
+    public static void planAll(List<? extends Technique> techniques, Node node) {
         for (int k = 0; k < techniques.size(); k++) {
-            any |= techniques.get(k).plan(node);
+            techniques.get(k).plan(node);
         }
-        return any;
     }
 
     /** Tells the schedules of those that were planned whether they paid. */

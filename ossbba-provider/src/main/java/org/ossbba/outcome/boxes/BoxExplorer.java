@@ -37,7 +37,11 @@ public final class BoxExplorer extends NodeLoop<Box> {
     private int failures;
 
     public BoxExplorer(BoxSettings settings, ConvexRelaxation relaxation, Run run) {
-        super(new Domain(Box.around(settings.space()).lower, Box.around(settings.space()).upper));
+        this(settings, Box.around(settings.space()), relaxation, run);
+    }
+
+    private BoxExplorer(BoxSettings settings, Box root, ConvexRelaxation relaxation, Run run) {
+        super(new Domain(root.lower, root.upper));
         this.relaxation = relaxation;
         space = settings.space();
         log = settings.log().forThread(run);

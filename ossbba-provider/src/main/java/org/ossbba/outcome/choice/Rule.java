@@ -38,14 +38,13 @@ public final class Rule {
             return few ? BETTER : WORSE;
         }
         if (shape.integers() > 0) {
-            // With no cuts for integers, it wins only by a dense objective of low rank. The evidence is thin: 1 against
-            // 0
-            // of 1, and 0 against 2 of 3 with r above 8. Where the objective is sparse it is 25 against 27 of 27.
+            // With no cuts for integers, it wins only by a dense objective of low rank. The evidence is thin:
+            // 1 against 0 of 1, and 0 against 2 of 3 with r above 8. A sparse objective gives 25 against 27 of 27.
             return shape.objectiveProducts() > 5L * shape.variables() && r <= 8 ? BETTER : WORSE;
         }
-        // Up to r = 10: 234 against 229 of 235, and 0.011 s against 0.04 s. Above it, with 4r <= n: 5 against 4 of 6,
-        // and
-        // 0.05 s against 0.28 s. For the rest: 55 against 84 of 98, though the two are level up to r = 15.
+        // Up to r = 10: 234 against 229 of 235, and 0.011 s against 0.04 s.
+        // Above it, with 4r <= n: 5 against 4 of 6, and 0.05 s against 0.28 s.
+        // For the rest: 55 against 84 of 98, though the two are level up to r = 15.
         return r <= 10 || 4 * r <= shape.variables() ? MADE_FOR_IT : WORSE;
     }
 

@@ -19,7 +19,7 @@ import org.ossbba.spi.Quadratic;
  * The other classic split of a quadratic: add a square of each variable until it is convex. That gives more directions
  * than the eigenvectors do, but their secants are exact at the corners of the box.
  */
-public final class AxisSplit extends Technique {
+final class AxisSplit extends Technique {
     /** It must cut the secants' greatest error to this share, to make up for its extra directions. */
     private static final double WORTHWHILE = 0.7;
 

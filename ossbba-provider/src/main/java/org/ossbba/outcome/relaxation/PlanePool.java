@@ -10,7 +10,7 @@ import org.ossbba.engine.lp.SimplexSolver;
  * The supporting planes found so far, and the small linear program that bounds a box by them: the least of t less the
  * secants, with t above every plane. Only the planes that cut off a solution become rows of it.
  */
-public final class PlanePool {
+final class PlanePool {
     private static final int CAPACITY = 4096;
     private static final int MOST_ROUNDS = 30;
 
@@ -28,7 +28,7 @@ public final class PlanePool {
     private long added;
     private long work;
 
-    public PlanePool(double[] weights) {
+    PlanePool(double[] weights) {
         this.weights = weights;
         r = weights.length;
         slopes = new double[r][CAPACITY];
@@ -43,7 +43,7 @@ public final class PlanePool {
     }
 
     /** Keeps {@code convex part >= intercept + slope'y}, in place of the oldest once the pool is full. */
-    public void add(double intercept, double[] slope) {
+    void add(double intercept, double[] slope) {
         int place = (int) (added++ % CAPACITY);
         intercepts[place] = intercept;
         for (int k = 0; k < r; k++) {
@@ -52,11 +52,11 @@ public final class PlanePool {
     }
 
     /** The outcome at which the last bound was reached. */
-    public double[] point() {
+    double[] point() {
         return point;
     }
 
-    public long work() {
+    long work() {
         return work + 2 * program.work();
     }
 
@@ -65,7 +65,7 @@ public final class PlanePool {
      *
      * @return false if there is none
      */
-    public boolean bound(double[] lower, double[] upper, double cutoff, Plane result) {
+    boolean bound(double[] lower, double[] upper, double cutoff, Plane result) {
         if (added == 0) {
             return false;
         }

@@ -7,7 +7,7 @@ import org.ossbba.spatial.relaxation.CutBuffer;
 import org.ossbba.spi.Quadratic;
 
 /** The row {@code offset + sum of w[k] x[k]^2 <= weight * t^2}, which is convex wherever t has one sign. Immutable. */
-public final class ConeRow {
+final class ConeRow {
     private final Quadratic body;
     private final double sign;
     private final double offset;
@@ -20,7 +20,7 @@ public final class ConeRow {
         this.axis = axis;
     }
 
-    public static @Nullable ConeRow of(Constraint row) {
+    static @Nullable ConeRow of(Constraint row) {
         Quadratic body = row.body();
         for (int sign = 1; sign >= -1 && body.linear().size() == 0 && body.size() > 1; sign -= 2) {
             double offset = sign > 0 ? -row.upper() : row.lower();
@@ -43,7 +43,7 @@ public final class ConeRow {
     }
 
     /** Writes the Cauchy-Schwarz inequality that is tight in the direction of a point, if t has one sign in the box. */
-    public boolean writeTangent(double[] point, CutBuffer buffer) {
+    boolean writeTangent(double[] point, CutBuffer buffer) {
         int t = body.first(axis);
         double squares = offset;
         for (int k = 0; k < body.size(); k++) {
