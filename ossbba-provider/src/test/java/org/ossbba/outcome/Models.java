@@ -17,33 +17,33 @@ import org.ossbba.spi.SolutionStatus;
 import org.ossbba.spi.Termination;
 
 /** Seeded models whose optimum is known without the solver. */
-final class Models {
-    static final List<String> STRATEGIES = List.of("auto", "published", "simplex", "box", "planes");
+public final class Models {
+    public static final List<String> STRATEGIES = List.of("auto", "published", "simplex", "box", "planes");
 
     private Models() {}
 
-    static Options strategy(String name) {
+    public static Options strategy(String name) {
         return Options.defaults().with("strategy", name).with(Options.THREADS, 1);
     }
 
-    static Result solve(Model model, Options options) {
+    public static Result solve(Model model, Options options) {
         return new OssbbaProvider().solve(model, options, Monitor.silent());
     }
 
     /** Checks a claim of optimality against the true optimum. */
-    static void assertSolved(double optimum, Result result) {
+    public static void assertSolved(double optimum, Result result) {
         assertEquals(Termination.OPTIMAL, result.termination(), result::toString);
         assertNeverWrong(optimum, result);
         assertEquals(optimum, result.objective(), result.options().allowedGap(optimum) + 1e-6);
     }
 
-    static void assertNeverWrong(double optimum, Result result) {
+    public static void assertNeverWrong(double optimum, Result result) {
         double sign = result.model().sense().sign();
         assertTrue(sign * result.bound() <= sign * optimum + 1e-9 * (1 + Math.abs(optimum)), result::toString);
         assertNotEquals(SolutionStatus.OUTSIDE_TOLERANCE, result.solutionStatus());
     }
 
-    static Linear form(Random random, int n) {
+    public static Linear form(Random random, int n) {
         Linear.Builder form = Linear.builder();
         for (int j = 0; j < n; j++) {
             form.add(random.nextGaussian(), j);
@@ -55,7 +55,7 @@ final class Models {
      * A sum of terms that are at least zero on the feasible set and zero at one point, plus 7: squares, and r concave
      * products of the two sides of a range row.
      */
-    static Model planted(Random random, int n, int r, int ellipsoids) {
+    public static Model planted(Random random, int n, int r, int ellipsoids) {
         Model.Builder builder = Model.builder();
         double[] optimum = random.doubles(n, -1, 1).toArray();
         for (int j = 0; j < n; j++) {
@@ -84,7 +84,7 @@ final class Models {
     }
 
     /** Small whole coefficients, so that ties, flat directions, equalities and empty sets all come up. */
-    static Model tiny(Random random, int integers) {
+    public static Model tiny(Random random, int integers) {
         int n = Math.max(integers, 1 + random.nextInt(4));
         Model.Builder builder = Model.builder();
         Quadratic.Builder objective = Quadratic.builder().constant(random.nextInt(3));

@@ -27,6 +27,7 @@ import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.decomposition.RowSide;
+import org.ossbba.outcome.decomposition.SplitObjective;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.propagation.MissingBounds;
 import org.ossbba.outcome.propagation.OutcomeRanges;
@@ -59,10 +60,13 @@ class RegionsTest {
 
     private static OutcomeSpace space(Run run) {
         Problem problem = run.presolve().problem();
-        OutcomeSpace space = new OutcomeSpace(
-                Decomposition.of(problem, RowSide.allOf(problem, run.clock()), Decomposition.Choice.EIGENVECTORS, run)
-                        .program());
-        assertTrue(new OutcomeRanges(space, ProofLog.NONE, run).find(true, Solvers.USUAL));
+        OutcomeSpace space = new OutcomeSpace(Decomposition.of(
+                        problem,
+                        SplitObjective.byEigenvectors(problem, run.clock()),
+                        RowSide.allOf(problem, run.clock()),
+                        run)
+                .program());
+        assertTrue(new OutcomeRanges(ProofLog.NONE, run).find(space, true, Solvers.USUAL));
         return space;
     }
 
@@ -144,9 +148,10 @@ class RegionsTest {
         Problem bounded = new MissingBounds(open, ProofLog.NONE, run)
                 .derive(List.of(), Solvers.USUAL)
                 .orElseThrow();
-        OutcomeSpace space = new OutcomeSpace(Decomposition.of(bounded, List.of(), Decomposition.Choice.BEST, run)
-                .program());
-        assertTrue(new OutcomeRanges(space, ProofLog.NONE, run).find(true, Solvers.USUAL));
+        OutcomeSpace space = new OutcomeSpace(
+                Decomposition.of(bounded, SplitObjective.byEigenvectors(bounded, run.clock()), List.of(), run)
+                        .program());
+        assertTrue(new OutcomeRanges(ProofLog.NONE, run).find(space, true, Solvers.USUAL));
 
         // The vertices of the feasible simplex have one variable raised until the sum is tight.
         Linear weights = sum.build();

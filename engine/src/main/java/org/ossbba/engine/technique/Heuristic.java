@@ -13,17 +13,14 @@ public abstract class Heuristic extends Technique {
     /** Offers what it finds. */
     protected abstract void findPoints(Points points);
 
-    /** Calls {@link #findPoints} unless it is switched off, counts it, and returns whether there is a better point. */
-    public final boolean search(Points points) {
-        if (!isEnabled()) {
-            return false;
+    /** Calls {@link #findPoints} unless it is switched off, and counts it. */
+    public final void search(Points points) {
+        if (isEnabled()) {
+            long start = tally.start();
+            double before = points.incumbent().value();
+            findPoints(points);
+            tally.stop(start, points.incumbent().value() < before);
         }
-        long start = tally.start();
-        double before = points.incumbent().value();
-        findPoints(points);
-        boolean better = points.incumbent().value() < before;
-        tally.stop(start, better);
-        return better;
     }
 
     /** Its work outside the relaxation, unless the explorer counts that elsewhere. */

@@ -34,4 +34,8 @@ public enum Strategy {
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    public boolean hasSimplices() {
+        return this == PUBLISHED || this == SIMPLEX;
+    }
 }

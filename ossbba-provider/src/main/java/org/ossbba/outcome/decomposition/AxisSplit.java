@@ -9,9 +9,7 @@ import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.statistics.Role;
-import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Technique;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
@@ -19,28 +17,24 @@ import org.ossbba.spi.Quadratic;
  * The other classic split of a quadratic: add a square of each variable until it is convex. That gives more directions
  * than the eigenvectors do, but their secants are exact at the corners of the box.
  */
-final class AxisSplit extends Technique {
+public final class AxisSplit extends Reformulation<SplitObjective> {
     /** It must cut the secants' greatest error to this share, to make up for its extra directions. */
     private static final double WORTHWHILE = 0.7;
 
     private static final int LEAST_RANK = 6;
 
-    AxisSplit(Run run) {
-        super("axis-split", Role.REFORMULATION, Schedule.Fixed.AT_ROOT, run);
+    private final Clock clock;
+
+    public AxisSplit(Run run) {
+        super("axis-split", run);
+        clock = run.clock();
     }
 
-    /** Returns the split along the axes if its secants err much less than those of the one by eigenvectors. */
-    Split ifBetter(Split byEigenvectors, Quadratic function, Problem problem, Clock clock) {
-        if (!isEnabled()) {
-            return byEigenvectors;
-        }
-        long start = tally.start();
-        Optional<Split> better = alongAxes(byEigenvectors, function, problem, clock);
-        tally.stop(start, better.isPresent());
-        return better.orElse(byEigenvectors);
-    }
-
-    private static Optional<Split> alongAxes(Split byEigenvectors, Quadratic function, Problem problem, Clock clock) {
+    /** The split along the axes, if its secants err much less than those of the one by eigenvectors. */
+    @Override
+    protected Optional<SplitObjective> rewrite(SplitObjective given) {
+        Split byEigenvectors = given.split();
+        Problem problem = given.problem();
         int rank = byEigenvectors.directions().size();
         // On a curved row the optimum is at no corner.
         if (rank < LEAST_RANK || !problem.quadraticRows().isEmpty()) {
@@ -72,7 +66,7 @@ final class AxisSplit extends Technique {
         if (!(axisError < WORTHWHILE * error) || axes > 2.5 * rank) {
             return Optional.empty();
         }
-        Quadratic.Builder convex = Quadratic.builder().add(1, function);
+        Quadratic.Builder convex = Quadratic.builder().add(1, given.function());
         List<Direction> directions = new ArrayList<>();
         for (int j = 0; j < curvature.length; j++) {
             if (curvature[j] > 0 && widthOf(problem, j) > 0) {
@@ -83,7 +77,8 @@ final class AxisSplit extends Technique {
         }
         Split rest = Split.of(convex.build(), 1, problem.lower(), problem.upper(), clock);
         directions.addAll(rest.directions());
-        return Optional.of(new Split(rest.convex(), directions, rest.neglected() + Plane.ROUNDING * axisError));
+        Split split = new Split(rest.convex(), directions, rest.neglected() + Plane.ROUNDING * axisError);
+        return Optional.of(new SplitObjective(problem, given.function(), split, split.neglected()));
     }
 
     private static double widthOf(Problem problem, int j) {

@@ -1,129 +1,74 @@
 package org.ossbba.outcome.decomposition;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.bound.Plane;
+import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
-import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.spi.Linear;
+import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spi.Quadratic;
 
 /**
  * Rewrites the objective so that it has curvature only within the null space of the equalities, where there is never
  * more negative curvature and often less. It adds multiples of the equalities, so its values on them do not change.
  */
-public final class NullSpace {
-    private static final int MOST_VARIABLES = 400;
-    /** An equality this close to the span of the others would magnify rounding, and is left out. */
-    private static final double INDEPENDENT = 1e-2;
-    /** So is one that magnifies it more than this together with the others, as each link of a chain adds its factor. */
-    private static final double MOST_GROWTH = 1e3;
+public final class NullSpace extends Reformulation<SplitObjective> {
+    /** It turns squares of single variables into dense ones, which pays only if it leaves at most this share. */
+    private static final double FEWER_THAN_AXES = 0.7;
 
-    private final Problem problem;
-    private final int n;
-    private final double[] width;
-    /**
-     * Orthonormal rows u with u'z = side on the equalities, for z = x / width. Each is followed by its side, and then by its
-     * combination of the equalities, scaled to length 1. Rounding grows by the length of that combination.
-     */
-    private final double[][] basis;
+    private static final double MOST_GROWTH = 1e7;
+    private static final double WIDEST = 1e3;
 
-    private int rank;
+    private final Clock clock;
 
-    private NullSpace(Problem problem) {
-        this.problem = problem;
-        n = problem.size();
-        width = new double[n];
-        for (int j = 0; j < n; j++) {
-            width[j] = problem.isBounded(j) ? Math.max(1e-9, Split.unit(problem.lower()[j], problem.upper()[j])) : 1;
-        }
-        basis = new double[n][];
-        for (Constraint row : problem.linearRows()) {
-            if (row.isEquality() && rank < n) {
-                addEquality(row);
-            }
-        }
+    public NullSpace(Run run) {
+        super("null-space", run);
+        clock = run.clock();
     }
 
-    /** The rewritten objective, if the problem has equalities and is small enough for dense work. */
-    public static Optional<Quadratic> objectiveOf(Problem problem) {
-        if (problem.size() > MOST_VARIABLES) {
+    /** Where there are equalities it has the last word, even if that is the given split. */
+    @Override
+    protected Optional<SplitObjective> rewrite(SplitObjective given) {
+        Problem problem = given.problem();
+        Quadratic projected = given.split().directions().isEmpty()
+                ? null
+                : EqualityBasis.objectiveOf(problem).orElse(null);
+        if (projected == null) {
             return Optional.empty();
         }
-        NullSpace space = new NullSpace(problem);
-        return space.rank == 0 ? Optional.empty() : Optional.of(space.project());
+        Split split = Split.of(projected, 1, problem.lower(), problem.upper(), clock);
+        boolean pays = isBetter(split, given.split()) && !drowns(projected, given.function(), problem);
+        double neglected = split.neglected() + EqualityBasis.rounding(problem);
+        return Optional.of(pays ? new SplitObjective(problem, projected, split, neglected) : given);
     }
 
-    /** The most that the rounding of a rewritten objective can change it within the bounds. */
-    public static double rounding(Problem problem) {
-        Quadratic objective = problem.objective();
+    /** Equalities can mix a heavy term into light ones, whose curvature would then count as rounding. */
+    private static boolean drowns(Quadratic projected, Quadratic objective, Problem problem) {
+        return sizeOf(projected, problem, false) > MOST_GROWTH * sizeOf(objective, problem, true);
+    }
+
+    /** What the terms of degree two can change within the bounds: all, or only those that may curve downwards. */
+    private static double sizeOf(Quadratic function, Problem problem, boolean downwardsOnly) {
         double sum = 0;
-        for (int k = 0; k < objective.size(); k++) {
-            sum += Math.abs(objective.coefficient(k))
-                    * reach(problem, objective.first(k))
-                    * reach(problem, objective.second(k));
+        for (int k = 0; k < function.size(); k++) {
+            int i = function.first(k);
+            int j = function.second(k);
+            double widths = Math.min(WIDEST, problem.upper()[i] - problem.lower()[i])
+                    * Math.min(WIDEST, problem.upper()[j] - problem.lower()[j]);
+            sum += downwardsOnly && i == j && function.coefficient(k) > 0
+                    ? 0
+                    : Math.abs(function.coefficient(k)) * widths;
         }
-        return Plane.ROUNDING / INDEPENDENT * problem.size() * sum;
+        return sum;
     }
 
-    private static double reach(Problem problem, int j) {
-        return problem.isBounded(j)
-                ? Math.abs(problem.lower()[j]) + Math.abs(problem.upper()[j]) + Double.MIN_NORMAL
-                : Double.POSITIVE_INFINITY;
-    }
-
-    private void addEquality(Constraint row) {
-        Linear form = row.body().linear();
-        double[] normal = new double[n + 1 + Math.min(n, problem.linearRows().size())];
-        for (int k = 0; k < form.size(); k++) {
-            normal[form.variable(k)] = form.coefficient(k) * width[form.variable(k)];
+    private static boolean isBetter(Split projected, Split plain) {
+        int axes = 0;
+        for (Direction direction : plain.directions()) {
+            axes += direction.form().size() <= 2 ? 1 : 0;
         }
-        double length = Math.sqrt(Kernels.dot(normal, normal, n));
-        normal[n] = row.lower();
-        normal[n + 1 + rank] = length;
-        double left = Kernels.orthogonalise(normal, basis, rank, n, new double[rank]);
-        double[] combination = Arrays.copyOfRange(normal, n + 1, normal.length);
-        double growth = Math.sqrt(Kernels.dot(combination, combination, rank + 1)) / left;
-        if (left > INDEPENDENT * length && growth < MOST_GROWTH) {
-            Kernels.scale(normal, 1 / left, normal.length);
-            basis[rank++] = normal;
-        }
-    }
-
-    /** For each row u, adds (u'z - side)(m'z) with m = (u'Qu) u - 2Qu, which takes u out of Q. */
-    private Quadratic project() {
-        Quadratic objective = problem.objective();
-        double[][] matrix = new double[n][n];
-        for (int k = 0; k < objective.size(); k++) {
-            int i = objective.first(k);
-            int j = objective.second(k);
-            matrix[i][j] += objective.coefficient(k) * width[i] * width[j] / 2;
-            matrix[j][i] += objective.coefficient(k) * width[i] * width[j] / 2;
-        }
-        double[] linear = new double[n];
-        for (int k = 0; k < rank; k++) {
-            double[] u = basis[k];
-            double[] m = new double[n];
-            Kernels.combine(m, u, matrix, n, 0, n);
-            double curvature = Kernels.dot(m, u, n);
-            Kernels.scale(m, -2, n);
-            // A little convexity across the equality keeps rounding from looking like negative curvature there.
-            double stiffness = Kernels.largest(m, n) * 1e-3;
-            Kernels.add(m, curvature + stiffness, u, 0, n);
-            for (int i = 0; i < n; i++) {
-                Kernels.add(matrix[i], u[i] / 2, m, m[i] / 2, u, 0, n);
-            }
-            Kernels.add(linear, -u[n], m, 0, n);
-        }
-        Quadratic.Builder sum = Quadratic.builder().add(1, objective.linear());
-        for (int i = 0; i < n; i++) {
-            sum.add(linear[i] / width[i], i);
-            for (int j = i; j < n; j++) {
-                sum.add((i == j ? matrix[i][i] : matrix[i][j] + matrix[j][i]) / (width[i] * width[j]), i, j);
-            }
-        }
-        return sum.build();
+        int before = plain.directions().size();
+        return projected.directions().size() <= (2 * axes > before ? FEWER_THAN_AXES * before : before);
     }
 }

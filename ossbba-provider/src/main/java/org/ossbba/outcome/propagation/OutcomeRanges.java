@@ -16,13 +16,11 @@ public final class OutcomeRanges extends Technique {
     /** Beyond this many entries in the rows, ranges by optimisation cost more than the few splits that they save. */
     private static final long MOST_ENTRIES = 30_000;
 
-    private final OutcomeSpace space;
     private final ProofLog log;
     private final Run run;
 
-    public OutcomeRanges(OutcomeSpace space, ProofLog log, Run run) {
+    public OutcomeRanges(ProofLog log, Run run) {
         super("outcome-ranges", Role.PROPAGATOR, Schedule.Fixed.AT_ROOT, run);
-        this.space = space;
         this.log = log;
         this.run = run;
     }
@@ -32,7 +30,7 @@ public final class OutcomeRanges extends Technique {
      *
      * @param always false leaves the ranges that intervals gave, where that is cheaper
      */
-    public boolean find(boolean always, Solvers solvers) {
+    public boolean find(OutcomeSpace space, boolean always, Solvers solvers) {
         Problem problem = space.program.problem();
         long entries = (long) problem.size()
                 * (problem.linearRows().size()
@@ -48,13 +46,13 @@ public final class OutcomeRanges extends Technique {
                 relaxation = relaxation == null
                         ? new ConvexRelaxation(space.program.convexRowsAlone(), run, solvers)
                         : relaxation;
-                feasible = narrow(axis, end % 2 == 0 ? 1 : -1, relaxation, steps);
+                feasible = narrow(space, axis, end % 2 == 0 ? 1 : -1, relaxation, steps);
             }
         }
         return feasible;
     }
 
-    private boolean narrow(int axis, double sign, ConvexRelaxation relaxation, BoxLog steps) {
+    private boolean narrow(OutcomeSpace space, int axis, double sign, ConvexRelaxation relaxation, BoxLog steps) {
         long start = tally.start();
         int i = space.axes[axis];
         double[] ends = sign > 0 ? space.lower : space.upper;

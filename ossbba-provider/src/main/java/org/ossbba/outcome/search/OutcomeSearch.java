@@ -7,6 +7,7 @@ import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.driver.Method;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.choice.Refusals;
@@ -14,9 +15,8 @@ import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.outcome.decomposition.SharedSquares;
+import org.ossbba.outcome.decomposition.SplitObjective;
 import org.ossbba.outcome.proof.ProofLog;
-import org.ossbba.outcome.propagation.MissingBounds;
-import org.ossbba.outcome.propagation.OutcomeRanges;
 import org.ossbba.outcome.simplices.SimplexExplorer;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.UnsupportedModelException;
@@ -49,13 +49,12 @@ public final class OutcomeSearch implements Method {
 
     @Override
     public List<Object> parts(Problem problem, Run run) {
-        OutcomeSpace space = new OutcomeSpace(Decomposition.of(problem, List.of(), Decomposition.Choice.BEST, run)
-                .program());
+        SplitObjective objective = SplitObjective.byEigenvectors(problem, run.clock());
+        OutcomeSpace space = new OutcomeSpace(
+                Decomposition.of(problem, objective, List.of(), run).program());
         ConvexRelaxation relaxation = new ConvexRelaxation(space.program, run, solvers);
         return List.of(
-                new MissingBounds(problem, ProofLog.NONE, run),
-                new OutcomeRanges(space, ProofLog.NONE, run),
-                new SharedSquares(run),
+                new RootTechniques(problem, strategy, ProofLog.NONE, run),
                 new BoxExplorer(new BoxSettings(problem, space, 0, ProofLog.NONE), relaxation, run),
                 new SimplexExplorer(space, run, relaxation));
     }
@@ -72,8 +71,9 @@ public final class OutcomeSearch implements Method {
                 refuseFor(Refusals.notConvex(strategy, problem, side.row().name()));
             }
         }
+        RootTechniques techniques = new RootTechniques(problem, strategy, log, run);
         if (problem.unboundedVariables().length > 0) {
-            Optional<Problem> bounded = new MissingBounds(problem, log, run).derive(usable, solvers);
+            Optional<Problem> bounded = techniques.missingBounds.derive(usable, solvers);
             if (run.isSettled()) {
                 return;
             }
@@ -88,18 +88,19 @@ public final class OutcomeSearch implements Method {
                 }
             }
         }
-        Optional<SpaceSearch> plain = prepare(problem, problem, sides, log, run);
+        Optional<SpaceSearch> plain = prepare(problem, problem, sides, techniques, log, run);
         if (plain.isEmpty()) {
             return;
         }
         SpaceSearch search = plain.get();
-        SharedSquares sharing = new SharedSquares(run);
+        SharedSquares sharing = techniques.sharedSquares;
         if (strategy == Strategy.AUTO && sharing.mayPay(search.space())) {
             Optional<Problem> lifted = sharing.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
             if (lifted.isPresent()) {
                 run.note("Curvature", "the convex rows offset most of the objective's, so they share its squares");
                 List<RowSide> liftedSides = RowSide.allOf(lifted.get(), run.clock());
-                search = prepare(problem, lifted.get(), liftedSides, log, run).orElse(search);
+                search = prepare(problem, lifted.get(), liftedSides, techniques, log, run)
+                        .orElse(search);
             }
         }
         search.search(strategy);
@@ -114,15 +115,14 @@ public final class OutcomeSearch implements Method {
 
     /** Returns nothing if the problem is proved infeasible, or some square has no secant. */
     private Optional<SpaceSearch> prepare(
-            Problem original, Problem problem, List<RowSide> sides, ProofLog log, Run run) {
-        boolean simplices = strategy == Strategy.PUBLISHED || strategy == Strategy.SIMPLEX;
-        Decomposition.Choice choice = simplices
-                ? Decomposition.Choice.EIGENVECTORS
-                : log.isKept() ? Decomposition.Choice.AS_IT_STANDS : Decomposition.Choice.BEST;
-        Decomposition decomposition = Decomposition.of(problem, sides, choice, run);
+            Problem original, Problem problem, List<RowSide> sides, RootTechniques techniques, ProofLog log, Run run) {
+        Problem widths = log.isKept() ? SplitObjective.withoutFixedVariables(problem) : problem;
+        SplitObjective objective =
+                Reformulation.firstResult(techniques.splits, SplitObjective.byEigenvectors(widths, run.clock()));
+        Decomposition decomposition = Decomposition.of(problem, objective, sides, run);
         OutcomeSpace space = new OutcomeSpace(decomposition.program());
         log.split(space);
-        if (!new OutcomeRanges(space, log, run).find(simplices, solvers)) {
+        if (!techniques.outcomeRanges.find(space, strategy.hasSimplices(), solvers)) {
             run.prove(Double.POSITIVE_INFINITY);
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package org.ossbba.outcome.simplices;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.lp.SimplexSolver;
@@ -20,10 +21,12 @@ public final class SimplexBounds {
     private final int[] indices;
     private final double[] weights;
     private final double[] row;
+    private final @Nullable Vertex[] loaded;
     private long work;
 
     public SimplexBounds(int r) {
         size = r + 1;
+        loaded = new Vertex[size];
         gram = new double[size][size];
         edges = new double[size][r];
         height = new double[size];
@@ -44,6 +47,10 @@ public final class SimplexBounds {
 
     /** Returns false if some vertex has no μ, so that the simplex has no bound of its own. */
     public boolean load(Vertex[] vertices) {
+        if (Arrays.equals(vertices, loaded)) {
+            return true;
+        }
+        loaded[0] = null;
         int r = size - 1;
         for (int j = 0; j < size; j++) {
             double squaredLength = Kernels.dot(vertices[j].lambda, vertices[j].lambda, r);
@@ -60,6 +67,7 @@ public final class SimplexBounds {
                 gram[j][i] = gram[i][j];
             }
         }
+        System.arraycopy(vertices, 0, loaded, 0, size);
         work += 4L * size * size * size;
         return true;
     }

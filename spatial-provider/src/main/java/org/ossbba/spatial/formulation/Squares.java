@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.ossbba.engine.algebra.PivotedCholesky;
 import org.ossbba.engine.curvature.Block;
@@ -13,8 +14,7 @@ import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.statistics.Role;
-import org.ossbba.engine.statistics.Tally;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
@@ -22,45 +22,45 @@ import org.ossbba.spi.Quadratic;
  * Rewrites functions as sums of squares of new variables, where that relaxes better than their products do: convex
  * functions, cones, dense functions of low rank, and squared distances. Each new variable gets a linear equality.
  */
-public final class Squares {
+public final class Squares extends Reformulation<Problem> {
     private static final int LARGEST_SPARSE_BLOCK = 1500;
     /** Above this many products, a linear program with a column for each is too slow at any rank. */
     private static final int MANY_PRODUCTS = 20_000;
 
-    private final Problem problem;
     private final Run run;
     private final Map<Linear, Integer> variableOfForm = new LinkedHashMap<>();
+    private int variables;
 
-    private Squares(Problem problem, Run run) {
-        this.problem = problem;
+    public Squares(Run run) {
+        super("sums-of-squares", run);
         this.run = run;
     }
 
     /** A problem with the same optimum, whose leading variables are those of the given one. */
-    public static Problem rewrite(Problem problem, Run run) {
-        Tally tally = run.statistics().open("sums-of-squares", Role.REFORMULATION);
-        if (!tally.isEnabled()) {
-            return problem;
-        }
-        long start = tally.start();
-        Problem rewritten = new Squares(problem, run).rewritten();
-        tally.stop(start, rewritten.size() > problem.size());
-        return rewritten;
-    }
-
-    private Problem rewritten() {
-        Quadratic objective = rewritten(problem.objective(), 1, false);
+    @Override
+    protected Optional<Problem> rewrite(Problem problem) {
+        variableOfForm.clear();
+        variables = problem.size();
+        Quadratic objective = rewritten(problem, problem.objective(), 1, false);
+        boolean changed = !objective.equals(problem.objective());
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : problem.rows()) {
             int sign = Double.isInfinite(row.lower()) ? 1 : Double.isInfinite(row.upper()) ? -1 : 0;
             boolean mayBeCone = row.body().linear().size() == 0 && (sign > 0 ? row.upper() <= 0 : row.lower() >= 0);
-            rows.add(new Constraint(row.name(), row.lower(), rewritten(row.body(), sign, mayBeCone), row.upper()));
+            Quadratic body = rewritten(problem, row.body(), sign, mayBeCone);
+            changed |= !body.equals(row.body());
+            rows.add(new Constraint(row.name(), row.lower(), body, row.upper()));
         }
-        return problem.withRows(rows).withObjective(objective).withVariablesFor(variableOfForm.keySet(), "a form in ");
+        if (!changed) {
+            return Optional.empty();
+        }
+        return Optional.of(problem.withRows(rows)
+                .withObjective(objective)
+                .withVariablesFor(variableOfForm.keySet(), "a form in "));
     }
 
     /** The sign is 1 if the function is to be small, -1 if large, and 0 if it is held on both sides. */
-    private Quadratic rewritten(Quadratic function, int sign, boolean mayBeCone) {
+    private Quadratic rewritten(Problem problem, Quadratic function, int sign, boolean mayBeCone) {
         if (function.size() < 2) {
             return function;
         }
@@ -181,7 +181,7 @@ public final class Squares {
             sum.add(weight * form.coefficient(0) * form.coefficient(0), form.variable(0), form.variable(0));
             return;
         }
-        int j = variableOfForm.getOrDefault(form, problem.size() + variableOfForm.size());
+        int j = variableOfForm.getOrDefault(form, variables + variableOfForm.size());
         variableOfForm.put(form, j);
         sum.add(weight, j, j);
     }

@@ -15,8 +15,8 @@ import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spatial.formulation.Formulation;
-import org.ossbba.spatial.formulation.Squares;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
@@ -47,7 +47,7 @@ public final class SpatialSearch {
     private SpatialSearch(Problem problem, Run run) {
         this.problem = problem;
         this.run = run;
-        formulation = new Formulation(Squares.rewrite(problem, run));
+        formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), problem));
         run.clock().check();
         beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), run);
         linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);

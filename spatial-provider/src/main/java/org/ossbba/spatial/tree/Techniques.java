@@ -8,6 +8,7 @@ import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.engine.technique.Separator;
 import org.ossbba.spatial.branching.Branch;
 import org.ossbba.spatial.branching.Candidate;
@@ -25,6 +26,7 @@ import org.ossbba.spatial.cuts.RaySeparator;
 import org.ossbba.spatial.cuts.RltSeparator;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.formulation.Squares;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.heuristics.Multistart;
 import org.ossbba.spatial.heuristics.NodeSearch;
@@ -42,6 +44,10 @@ import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 /** The list of this provider's techniques, each at the step where it runs and in its order. A new one is added here. */
 final class Techniques {
     private Techniques() {}
+
+    static List<Reformulation<Problem>> reformulations(Run run) {
+        return List.of(new Squares(run));
+    }
 
     static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, Run run) {
         return List.of(new StartCompletion(search, run), new Multistart(formulation, search, run));

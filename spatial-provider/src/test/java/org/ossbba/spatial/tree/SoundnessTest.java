@@ -23,6 +23,7 @@ import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.engine.technique.Separator;
 import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.RandomModels;
@@ -30,7 +31,6 @@ import org.ossbba.spatial.branching.Splits;
 import org.ossbba.spatial.cuts.CutSelector;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
-import org.ossbba.spatial.formulation.Squares;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.propagation.Propagation;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
@@ -57,7 +57,7 @@ class SoundnessTest {
         Bench(RandomModels.Planted planted, boolean enumerate) {
             run = RandomModels.runOf(planted.model());
             Problem given = run.presolve().problem();
-            formulation = new Formulation(Squares.rewrite(given, run));
+            formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), given));
             Problem problem = formulation.problem;
             for (double[] point : enumerate ? RandomModels.lattice(planted.model()) : planted.points()) {
                 double[] extended = Arrays.copyOf(point, problem.size());

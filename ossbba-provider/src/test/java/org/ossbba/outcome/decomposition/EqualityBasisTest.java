@@ -1,4 +1,4 @@
-package org.ossbba.outcome;
+package org.ossbba.outcome.decomposition;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ossbba.engine.problem.Problem;
-import org.ossbba.outcome.decomposition.NullSpace;
+import org.ossbba.outcome.Models;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Solution;
 
 /** Each equality of a chain is clearly independent of those before it, yet together they magnify rounding without end. */
-class NullSpaceTest {
+class EqualityBasisTest {
     private static final int LINKS = 12;
 
     @Test
@@ -24,8 +24,8 @@ class NullSpaceTest {
             Problem problem = Problem.of(chain(random, point));
             assertEquals(
                     problem.objective().valueAt(point),
-                    NullSpace.objectiveOf(problem).orElseThrow().valueAt(point),
-                    NullSpace.rounding(problem),
+                    EqualityBasis.objectiveOf(problem).orElseThrow().valueAt(point),
+                    EqualityBasis.rounding(problem),
                     "seed " + seed);
         }
     }
