@@ -22,6 +22,7 @@
     <module>conformance</module>
     <module>certificate-checker</module>
     <module>engine</module>
+    <module>vector-kernels</module>
     <module>ossbba-provider</module>
     <module>spatial-provider</module>
     <module>nl-reader</module>

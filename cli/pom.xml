@@ -42,6 +42,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.ossbba</groupId>
+      <artifactId>ossbba-vector-kernels</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- For reader=asl alone; the reader's library leaves it optional. -->
       <groupId>com.github.jnr</groupId>
       <artifactId>jnr-ffi</artifactId>
@@ -109,6 +115,10 @@
               <mainClass>org.ossbba.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
+            <manifestEntries>
+              <!-- Lets a long search load the Vector API. Naming that module at the start would slow every run, and print a warning. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

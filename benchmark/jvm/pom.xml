@@ -32,6 +32,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ossbba</groupId>
+      <artifactId>ossbba-vector-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

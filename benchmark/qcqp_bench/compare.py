@@ -14,7 +14,7 @@ from .results import OURS, Record
 
 def declare(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("cases", nargs="+", metavar="SUITE", help="lowrank, frontier, scale, rank, size, examples, or a case's name")
+    add("cases", nargs="+", metavar="SUITE", help="lowrank, frontier, beyond, scale, rank, size, examples, or a case")
     add("--only", default="", metavar="REGEX", help="only cases whose name matches")
     add("--limit", type=float, default=30.0, help="seconds for each run (default 30)")
     add("--threads", type=int, default=1, help="for each run (default 1)")

@@ -7,7 +7,7 @@ if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
 if not exist "%JAVA_HOME%\bin\java.exe" where /q java || goto missing
 rem Java announces these variables, and Pyomo would take a number in them for our version.
 if "%~1"=="-v" for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS OSSBBA_JAVA_OPTIONS) do set "%%v="
-"%java%" "@%lib%\jvm.options" %OSSBBA_JAVA_OPTIONS% -cp "%lib%\ossbba-cli.jar" org.ossbba.cli.Main %*
+"%java%" "@%lib%\jvm.options" %OSSBBA_JAVA_OPTIONS% -jar "%lib%\ossbba-cli.jar" %*
 exit /b %errorlevel%
 
 :missing

@@ -6,9 +6,12 @@ module org.ossbba.engine {
     requires ojalgo;
     requires static org.jspecify;
 
+    uses org.ossbba.engine.algebra.Loops;
+
     exports org.ossbba.engine.algebra to
             org.ossbba.outcome,
-            org.ossbba.spatial;
+            org.ossbba.spatial,
+            org.ossbba.vector;
     exports org.ossbba.engine.bound to
             org.ossbba.outcome,
             org.ossbba.spatial;

@@ -46,6 +46,53 @@ final class Form {
         return form;
     }
 
+    /** A multiple, whose coefficients have passed through one more rounding. */
+    Form times(double factor) {
+        Form form = new Form(variables.length);
+        for (int k = 0; k < variables.length; k++) {
+            form.variables[k] = variables[k];
+            form.coefficients[k] = factor * coefficients[k];
+        }
+        return form;
+    }
+
+    /** With one more term, in a variable that it does not have. */
+    Form plus(double coefficient, int variable) {
+        Form form = new Form(variables.length + 1);
+        System.arraycopy(variables, 0, form.variables, 0, variables.length);
+        System.arraycopy(coefficients, 0, form.coefficients, 0, variables.length);
+        form.variables[variables.length] = variable;
+        form.coefficients[variables.length] = Rounding.factor(coefficient);
+        return form;
+    }
+
+    /** The sum of the terms' absolute values at a point with no negative entry. */
+    double magnitude(double[] reach) {
+        double sum = 0;
+        for (int k = 0; k < variables.length; k++) {
+            sum += Math.abs(coefficients[k]) * reach[variables[k]];
+        }
+        return sum;
+    }
+
+    /** The two ends of an interval that holds its values within the bounds. */
+    double[] range(VariableBounds bounds) {
+        double[] range = new double[2];
+        for (int k = 0; k < variables.length; k++) {
+            double atLower = coefficients[k] * bounds.lower[variables[k]];
+            double atUpper = coefficients[k] * bounds.upper[variables[k]];
+            range[0] = Rounding.down(range[0] + Rounding.down(Math.min(atLower, atUpper)));
+            range[1] = Rounding.up(range[1] + Rounding.up(Math.max(atLower, atUpper)));
+        }
+        return range;
+    }
+
+    void addTo(double[] dense, double factor) {
+        for (int k = 0; k < variables.length && factor != 0; k++) {
+            dense[variables[k]] += factor * coefficients[k];
+        }
+    }
+
     /** Adds a multiple, by a factor that has passed through two roundings at most. */
     void addTo(Lagrangian sum, double factor) {
         if (factor == 0) {

@@ -10,7 +10,7 @@ import org.ossbba.spi.Text;
 /** Takes the steps of a certificate in their order. Inside, the objective is always minimised. */
 final class Replay {
     private static final String MAGIC = "ossbba certificate\n";
-    private static final int VERSION = 1;
+    private static final int LATEST_VERSION = 2;
 
     private final Model model;
     private final Input input;
@@ -24,6 +24,7 @@ final class Replay {
     private @Nullable Point point;
     private boolean contradicted;
     private boolean unbounded;
+    private long version;
     private long step;
     private long offset;
     private String subject = "the header";
@@ -50,6 +51,9 @@ final class Replay {
             offset = input.offset();
             subject = "its start";
             int code = input.octet();
+            if (version == 1 && (code == 'L' || code == 'A')) {
+                throw new Flaw("version 1 has no step with the code " + code);
+            }
             switch (code) {
                 case 'K' -> curvature();
                 case 'V' -> deriveBounds();
@@ -57,6 +61,8 @@ final class Replay {
                 case 'S' -> split();
                 case 'R' -> range();
                 case 'B' -> box();
+                case 'L' -> lifted();
+                case 'A' -> cover.restart();
                 case 'P' -> point();
                 case 'U' -> ray();
                 case 'E' -> {
@@ -73,9 +79,10 @@ final class Replay {
                 throw new Flaw("this is not a certificate");
             }
         }
-        long version = input.count();
-        if (version != VERSION) {
-            throw new Flaw("the format has version " + version + ", and this checker knows only version " + VERSION);
+        version = input.count();
+        if (version < 1 || version > LATEST_VERSION) {
+            throw new Flaw("the format has version " + version + ", and this checker knows only versions 1 to "
+                    + LATEST_VERSION);
         }
         long variables = input.count();
         long rows = input.count();
@@ -131,6 +138,15 @@ final class Replay {
         }
         Plane plane = kind == 0 ? null : Plane.read(input, lagrangian, axes, kind == 2 ? convexPart : null);
         cover.divide(number, plane, input, step);
+    }
+
+    private void lifted() throws IOException {
+        subject = "a lifted bound";
+        if (convexPart == null) {
+            throw new Flaw("the objective is not split yet");
+        }
+        Box box = cover.box(input.count());
+        box.bound = Math.max(box.bound, LiftedBound.read(input, model, bounds, axes, box));
     }
 
     private void point() throws IOException {

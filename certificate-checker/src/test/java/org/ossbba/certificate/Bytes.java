@@ -18,8 +18,16 @@ final class Bytes {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     Bytes(Model model) {
+        this(model, 1);
+    }
+
+    Bytes(Model model, int version) {
         text("ossbba certificate\n")
-                .counts(1, model.variables().size(), model.rows().size(), model.sense() == Sense.MINIMISE ? 0 : 1);
+                .counts(
+                        version,
+                        model.variables().size(),
+                        model.rows().size(),
+                        model.sense() == Sense.MINIMISE ? 0 : 1);
     }
 
     Bytes text(String codes) {

@@ -103,8 +103,8 @@ class CheckerTest {
     @Test
     void rejectsALaterVersion() {
         byte[] later = proof.bytes();
-        later[19] = 2;
-        assertRejected(FENCE, later, "version 2");
+        later[19] = 3;
+        assertRejected(FENCE, later, "version 3");
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.ossbba.spi.Model;
 import org.ossbba.spi.Variable;
 
 /**
- * Files that the first release wrote, which between them hold every step and move of version 1. Every later release must
+ * Files that between them hold every step and move of the format, each as the first release of its version wrote it. Every later release must
  * accept them, so neither they nor these models may ever change.
  */
 enum SavedProof {
@@ -58,6 +58,25 @@ enum SavedProof {
             model.equalTo("second", x.times(0.3).plus(y.times(0.2)).minus(z.times(1.1)), 2);
             return model.minimise(y.squared().minus(x.times(z))).build();
         }
+    },
+    LIFTED(Verdict.Kind.OPTIMAL, 19.496333) {
+        @Override
+        Model model() {
+            Model.Builder model = Model.builder();
+            Variable x = model.variable("x", -1, 2);
+            Variable y = model.variable("y", -2, 1);
+            Variable z = model.variable("z", -2, 2);
+            Variable w = model.variable("w", -3, 3);
+            model.atMost("ball", x.squared().plus(y.squared()).plus(z.squared()).plus(1), 6);
+            model.between("band", -1, z.plus(w).minus(x).plus(0.1), 1.5);
+            return model.maximise(x.plus(y)
+                            .plus(1)
+                            .times(y.minus(z).plus(0.3))
+                            .plus(w.squared())
+                            .plus(z.times(x).times(3))
+                            .plus(w.times(y)))
+                    .build();
+        }
     };
 
     final Verdict.Kind kind;
@@ -71,7 +90,7 @@ enum SavedProof {
     abstract Model model();
 
     byte[] bytes() throws IOException {
-        String name = "/version1/" + name().toLowerCase(Locale.ROOT) + ".proof";
+        String name = (this == LIFTED ? "/version2/" : "/version1/") + name().toLowerCase(Locale.ROOT) + ".proof";
         try (InputStream file = SavedProof.class.getResourceAsStream(name)) {
             return file.readAllBytes();
         }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SavedProofTest {
     @ParameterizedTest
     @EnumSource
-    void version1StillVerifies(SavedProof saved) throws Exception {
+    void stillVerifies(SavedProof saved) throws Exception {
         Verdict verdict = Bytes.verify(saved.model(), saved.bytes());
         assertEquals(saved.kind, verdict.kind());
         assertEquals(saved.optimum, verdict.bound(), 0.007);

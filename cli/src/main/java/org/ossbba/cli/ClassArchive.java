@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 public final class ClassArchive {
     private static final long MOST_SECONDS = 60;
 
+    private static final String TRAINING = "-D" + TrainingRun.PROPERTY + "=true";
+
     private ClassArchive() {}
 
     /** Writes the archive that the one argument names. */
@@ -24,10 +26,17 @@ public final class ClassArchive {
         Path archive = Path.of(args[0]).toAbsolutePath();
         Path folder = Files.createTempDirectory(archive.getParent(), "draft");
         try {
+            String jar = Plugins.ownJar().getPath();
             Path draft = folder.resolve("archive");
-            boolean made = java(folder, "-XX:DumpLoadedClassList=classes", TrainingRun.class.getName())
-                    && java(folder, "-Xshare:dump", "-XX:SharedClassListFile=classes", "-XX:SharedArchiveFile=archive")
-                    && java(folder, "-Xshare:on", "-XX:SharedArchiveFile=archive", Main.class.getName(), "-v");
+            boolean made = java(folder, "-XX:DumpLoadedClassList=classes", TRAINING, "-jar", jar, "-v")
+                    && java(
+                            folder,
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=classes",
+                            "-XX:SharedArchiveFile=archive",
+                            "-cp",
+                            jar)
+                    && java(folder, "-Xshare:on", "-XX:SharedArchiveFile=archive", "-jar", jar, "-v");
             if (!made) {
                 draft = Files.createFile(folder.resolve("empty"));
             }
@@ -47,8 +56,7 @@ public final class ClassArchive {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(
-                List.of("-XX:TieredStopAtLevel=1", "-cp", Plugins.ownJar().getPath()));
+        command.add("-XX:TieredStopAtLevel=1");
         command.addAll(List.of(arguments));
         Process child = new ProcessBuilder(command)
                 .directory(folder.toFile())

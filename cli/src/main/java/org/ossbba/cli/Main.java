@@ -3,6 +3,7 @@ package org.ossbba.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -27,8 +28,11 @@ public final class Main {
         System.setOut(System.err);
         ExitCode code = ExitCode.FAILURE;
         try {
+            if (Boolean.getBoolean(TrainingRun.PROPERTY)) {
+                TrainingRun.run();
+            }
             code = new Command(console, cancellation, startNanos).run(List.of(args));
-        } catch (RuntimeException | Error unexpected) {
+        } catch (IOException | RuntimeException | Error unexpected) {
             console.complain(Failures.describe("the command", unexpected));
         } finally {
             hook.finish(code);

@@ -21,9 +21,12 @@ import org.ossbba.spi.GlobalSolverProvider;
 final class TrainingRun {
     private static final List<String> MODELS = List.of("triangle", "circle-and-hyperbola", "integer-in-objective");
 
+    /** Makes {@link Main} start with this. Only a run from the jar loads the classes that reading its manifest needs. */
+    static final String PROPERTY = "ossbba.training";
+
     private TrainingRun() {}
 
-    public static void main(String[] args) throws IOException {
+    static void run() throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Command command = new Command(new Console(nowhere, nowhere, Map.of()), new Cancellation(), System.nanoTime());
         for (String model : MODELS) {
@@ -39,8 +42,6 @@ final class TrainingRun {
                 loadAll(jar);
             }
         }
-        // A real run ends this way, which loads classes too.
-        Main.main(new String[] {"-v"});
     }
 
     /** Larger models take paths that the tiny ones do not. */

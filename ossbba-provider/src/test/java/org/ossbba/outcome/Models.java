@@ -18,7 +18,7 @@ import org.ossbba.spi.Termination;
 
 /** Seeded models whose optimum is known without the solver. */
 public final class Models {
-    public static final List<String> STRATEGIES = List.of("auto", "published", "simplex", "box", "planes");
+    public static final List<String> STRATEGIES = List.of("auto", "published", "simplex", "box", "planes", "lifted");
 
     private Models() {}
 

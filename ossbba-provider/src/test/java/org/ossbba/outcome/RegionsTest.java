@@ -26,6 +26,7 @@ import org.ossbba.engine.search.Subtree;
 import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.decomposition.Decomposition;
+import org.ossbba.outcome.decomposition.KnownSplits;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.outcome.decomposition.SplitObjective;
 import org.ossbba.outcome.proof.ProofLog;
@@ -62,8 +63,8 @@ class RegionsTest {
         Problem problem = run.presolve().problem();
         OutcomeSpace space = new OutcomeSpace(Decomposition.of(
                         problem,
-                        SplitObjective.byEigenvectors(problem, run.clock()),
-                        RowSide.allOf(problem, run.clock()),
+                        SplitObjective.byEigenvectors(KnownSplits.of(problem, run)),
+                        RowSide.allOf(KnownSplits.of(problem, run)),
                         run)
                 .program());
         assertTrue(new OutcomeRanges(ProofLog.NONE, run).find(space, true, Solvers.USUAL));
@@ -117,7 +118,7 @@ class RegionsTest {
         Problem problem = run.presolve().problem();
         double planeShare = seed % 4 < 2 ? Double.POSITIVE_INFINITY : 0;
         BoxExplorer explorer =
-                new BoxExplorer(new BoxSettings(problem, space, planeShare, ProofLog.NONE), relaxation, run);
+                new BoxExplorer(new BoxSettings(problem, space, null, planeShare, ProofLog.NONE), relaxation, run);
         Box box = Box.around(space);
         for (int depth = 0; depth < 12; depth++) {
             follower.holding = null;
@@ -149,7 +150,7 @@ class RegionsTest {
                 .derive(List.of(), Solvers.USUAL)
                 .orElseThrow();
         OutcomeSpace space = new OutcomeSpace(
-                Decomposition.of(bounded, SplitObjective.byEigenvectors(bounded, run.clock()), List.of(), run)
+                Decomposition.of(bounded, SplitObjective.byEigenvectors(KnownSplits.of(bounded, run)), List.of(), run)
                         .program());
         assertTrue(new OutcomeRanges(ProofLog.NONE, run).find(space, true, Solvers.USUAL));
 
@@ -190,7 +191,7 @@ class RegionsTest {
     void aSearchGoesOnFromRegionsThatWereWrittenAsBytes(int seed) {
         Run run = run(Models.planted(new Random(seed), 8, 2, seed % 2));
         OutcomeSpace space = space(run);
-        BoxSettings settings = new BoxSettings(run.presolve().problem(), space, 0, ProofLog.NONE);
+        BoxSettings settings = new BoxSettings(run.presolve().problem(), space, null, 0, ProofLog.NONE);
         assertSolvedInInstalments(
                 run,
                 () -> new BoxExplorer(settings, new ConvexRelaxation(space.program, run, Solvers.USUAL), run),

@@ -1,12 +1,15 @@
 package org.ossbba.engine.algebra;
 
+import java.util.Arrays;
 import org.ossbba.engine.limits.Clock;
 
 /**
- * The factorisation U'DU of a symmetric matrix without pivoting, in place in its upper triangle. It is ours because a
+ * The factorisation U'DU of a symmetric matrix without pivoting, in place in its upper triangle; the lower is spoilt. It is ours because a
  * library's cannot be stopped at a time limit, and takes no matrix with a negative block.
  */
 public final class Cholesky {
+    private static final int PANEL = 16;
+
     private final double[][] matrix;
 
     /** Works in the given matrix, which the caller fills before each {@link #factor}. */
@@ -30,20 +33,42 @@ public final class Cholesky {
     /** Returns whether the first pivots were all positive and the others all negative. */
     public boolean factor(int positivePivots, Clock clock) {
         int size = matrix.length;
-        double[] weights = new double[size];
-        for (int i = 0; i < size; i++) {
-            if (i % 16 == 15) {
+        double[][] weights = new double[Math.min(size, PANEL)][size];
+        double[][] panel = new double[weights.length][];
+        for (int first = 0; first < size; first += PANEL) {
+            int count = Math.min(PANEL, size - first);
+            // The rows above are read once for the whole panel.
+            int above = count == PANEL ? first : 0;
+            if (above > 0) {
                 clock.check();
+                System.arraycopy(matrix, first, panel, 0, count);
+                for (int k = 0; k < above; k++) {
+                    weigh(k, first, weights);
+                }
+                Products.multiply(panel, weights, matrix, 0, count, above, first, size, clock.parallel());
+                Arrays.fill(weights[0], 0, above, 0);
             }
-            for (int k = 0; k < i; k++) {
-                weights[k] = -matrix[k][i] / matrix[k][k];
-            }
-            Kernels.combine(matrix[i], weights, matrix, i, i, size);
-            if (!(i < positivePivots ? matrix[i][i] > 0 : matrix[i][i] < 0)) {
-                return false;
+            for (int i = first; i < first + count; i++) {
+                eliminate(i, above, weights[0]);
+                if (!(i < positivePivots ? matrix[i][i] > 0 : matrix[i][i] < 0)) {
+                    return false;
+                }
             }
         }
         return true;
+    }
+
+    private void weigh(int k, int first, double[][] weights) {
+        for (int i = 0; i < PANEL; i++) {
+            weights[i][k] = -matrix[k][first + i] / matrix[k][k];
+        }
+    }
+
+    private void eliminate(int i, int from, double[] weights) {
+        for (int k = from; k < i; k++) {
+            weights[k] = -matrix[k][i] / matrix[k][k];
+        }
+        Kernels.combine(matrix[i], weights, matrix, i, i, matrix.length);
     }
 
     /** The smallest pivot over the largest. */

@@ -1,17 +1,26 @@
 package org.ossbba.engine.algebra;
 
-/** Dense loops, shaped so that the JIT compiler vectorises them: it does so for sums of rows, and never for dots. */
+/** Dense sums and products, by the fastest {@link Loops} that are ready. */
 public final class Kernels {
     /** Twice the error of one operation, which also covers the arithmetic on the errors. */
     public static final double EPSILON = 2.3e-16;
 
+    /** So many rows of a product's right factor stay in the cache while all of the left passes by. */
+    private static final int PANEL = 64;
+
+    /** Read without a lock: a thread that still sees the old ones gets the same results. */
+    private static Loops loops = new Loops();
+
     private Kernels() {}
+
+    /** Makes all threads use these from now on. */
+    public static void use(Loops faster) {
+        loops = faster;
+    }
 
     /** {@code y += a x} over a range. */
     public static void add(double[] y, double a, double[] x, int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[i] += a * x[i];
-        }
+        loops.add(y, a, x, from, to);
     }
 
     /** {@code y += |a x|} over a range. */
@@ -23,9 +32,7 @@ public final class Kernels {
 
     /** {@code y += a x + b z} over a range. */
     public static void add(double[] y, double a, double[] x, double b, double[] z, int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[i] += a * x[i] + b * z[i];
-        }
+        loops.add(y, a, x, b, z, from, to);
     }
 
     /** Adds {@code weights[k] * rows[k]} for each k below the count, four rows to a pass over y. */
@@ -46,7 +53,7 @@ public final class Kernels {
                 }
                 return;
             }
-            add(y, weights[a], rows[a], weights[b], rows[b], weights[c], rows[c], weights[d], rows[d], from, to);
+            loops.addFour(y, weights, rows, a, b, c, d, from, to);
             k = d + 1;
         }
     }
@@ -59,39 +66,27 @@ public final class Kernels {
         return k;
     }
 
-    private static void add(
-            double[] y,
-            double a,
-            double[] p,
-            double b,
-            double[] q,
-            double c,
-            double[] r,
-            double d,
-            double[] s,
-            int from,
-            int to) {
-        for (int i = from; i < to; i++) {
-            y[i] += (a * p[i] + b * q[i]) + (c * r[i] + d * s[i]);
+    /**
+     * Adds the product of two matrices to a third, over a range of its columns.
+     *
+     * @param rowFrom with rowTo, the rows of the result and of the left factor; their number is a multiple of four
+     * @param inner the number of the right factor's rows
+     */
+    public static void multiply(
+            double[][] result, double[][] left, double[][] right, int rowFrom, int rowTo, int inner, int from, int to) {
+        for (int k = 0; k < inner; k += PANEL) {
+            for (int i = rowFrom; i < rowTo; i += 4) {
+                loops.multiplyFour(result, left, right, i, k, Math.min(inner, k + PANEL), from, to);
+            }
         }
     }
 
     public static double dot(double[] x, double[] y, int length) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i + 3 < length; i += 4) {
-            first += x[i] * y[i];
-            second += x[i + 1] * y[i + 1];
-            third += x[i + 2] * y[i + 2];
-            fourth += x[i + 3] * y[i + 3];
-        }
-        for (; i < length; i++) {
-            first += x[i] * y[i];
-        }
-        return (first + second) + (third + fourth);
+        return loops.dot(x, y, length);
+    }
+
+    static void rotate(double[] p, double[] q, double cos, double sin) {
+        loops.rotate(p, q, cos, sin, 0, p.length);
     }
 
     /** The largest absolute value among the first entries; NaNs are passed over. */

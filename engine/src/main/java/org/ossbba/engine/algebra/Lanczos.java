@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ossbba.engine.limits.Clock;
+import org.ossbba.engine.limits.Parallel;
 
 /**
  * The negative eigenpairs of a symmetric matrix, by Lanczos steps with full reorthogonalisation.
@@ -19,6 +20,7 @@ public final class Lanczos {
     private static final int CHECK_EVERY = 10;
 
     private final double[][] matrix;
+    private final Parallel parallel;
     private final int size;
     private final double[][] basis;
     private final double[] diagonal;
@@ -28,8 +30,9 @@ public final class Lanczos {
     private double norm;
     private int steps;
 
-    private Lanczos(double[][] matrix) {
+    private Lanczos(double[][] matrix, Parallel parallel) {
         this.matrix = matrix;
+        this.parallel = parallel;
         size = matrix.length;
         basis = new double[size][];
         diagonal = new double[size];
@@ -43,7 +46,7 @@ public final class Lanczos {
      * @param leastSteps with fewer than the matrix's size, a pair that is repeated or near zero can be missed
      */
     public static List<Eigenpair> negativePairs(double[][] matrix, int leastSteps, Clock clock) {
-        Lanczos lanczos = new Lanczos(matrix);
+        Lanczos lanczos = new Lanczos(matrix, clock.parallel());
         double[] next = lanczos.freshDirection();
         do {
             clock.check();
@@ -55,7 +58,7 @@ public final class Lanczos {
 
     private double[] step(double[] direction) {
         double[] image = new double[size];
-        Kernels.combine(image, direction, matrix, size, 0, size);
+        Products.combine(image, direction, matrix, size, 0, size, parallel);
         norm = Math.max(norm, Math.sqrt(Kernels.dot(image, image, size)));
         basis[steps] = direction;
         diagonal[steps] = Kernels.dot(image, direction, size);

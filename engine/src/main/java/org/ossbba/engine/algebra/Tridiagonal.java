@@ -53,16 +53,7 @@ final class Tridiagonal {
                 bulge = sin * beside[k + 1];
                 beside[k + 1] *= cos;
             }
-            rotate(rows[k], rows[k + 1], cos, sin);
-        }
-    }
-
-    private static void rotate(double[] p, double[] q, double cos, double sin) {
-        for (int i = 0; i < p.length; i++) {
-            double u = p[i];
-            double v = q[i];
-            p[i] = cos * u + sin * v;
-            q[i] = cos * v - sin * u;
+            Kernels.rotate(rows[k], rows[k + 1], cos, sin);
         }
     }
 }

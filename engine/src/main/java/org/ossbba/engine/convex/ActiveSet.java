@@ -67,7 +67,7 @@ final class ActiveSet {
         this.clock = clock;
         n = variables;
         size = matrix.length;
-        inverse = new KktInverse(matrix, variables, hasHessian, isCopy);
+        inverse = new KktInverse(matrix, variables, hasHessian, isCopy, clock.parallel());
         lower = new double[size];
         upper = new double[size];
         cost = new double[size];

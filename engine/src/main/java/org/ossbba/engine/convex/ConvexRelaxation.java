@@ -72,6 +72,14 @@ public final class ConvexRelaxation {
         tangents.moveTo(point);
     }
 
+    /** Another for the same program, which starts where this one is. A cold solve can cost as much as a whole tree. */
+    public ConvexRelaxation copy() {
+        ConvexRelaxation copy = new ConvexRelaxation(program, run, solvers);
+        copy.first.startLike(first);
+        copy.tangents.moveTo(point);
+        return copy;
+    }
+
     /** Lowers every later bound by this much, for what the objective's split neglects. */
     public void charge(double amount) {
         charge = amount;

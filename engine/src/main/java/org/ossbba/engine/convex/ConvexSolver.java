@@ -39,6 +39,9 @@ public interface ConvexSolver {
     /** Forgets the warm start, and takes another solver's answer as a hint. */
     default void restartFrom(double[] point, double[] multipliers) {}
 
+    /** Takes over what it can of the warm start of an idle solver of the same program. */
+    default void startLike(ConvexSolver other) {}
+
     long iterations();
 
     /** Roughly the operations so far. */

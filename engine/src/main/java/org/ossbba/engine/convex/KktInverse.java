@@ -2,7 +2,9 @@ package org.ossbba.engine.convex;
 
 import java.util.Arrays;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.algebra.Products;
 import org.ossbba.engine.limits.Clock;
+import org.ossbba.engine.limits.Parallel;
 
 /**
  * The inverse of the principal part of a KKT matrix M that belongs to its members: the variables between their bounds
@@ -15,6 +17,7 @@ final class KktInverse {
     private static final double SINGULAR = 1e-11;
 
     private final double[][] matrix;
+    private final Parallel parallel;
     private final int n;
     private final int size;
     private final int firstColumn;
@@ -38,8 +41,9 @@ final class KktInverse {
     private double error;
     long work;
 
-    KktInverse(double[][] matrix, int variables, boolean hasHessian, boolean isCopy) {
+    KktInverse(double[][] matrix, int variables, boolean hasHessian, boolean isCopy, Parallel parallel) {
         this.isCopy = isCopy;
+        this.parallel = parallel;
         this.matrix = matrix;
         n = variables;
         size = matrix.length;
@@ -139,7 +143,7 @@ final class KktInverse {
 
     /** Adds Mv to w. */
     void multiply(double[] v, double[] w) {
-        Kernels.combine(w, v, matrix, n, firstColumn, size);
+        Products.combine(w, v, matrix, n, firstColumn, size, parallel);
         for (int i = n; i < size; i++) {
             if (v[i] != 0) {
                 Kernels.add(w, v[i], matrix[i], 0, n);
@@ -150,7 +154,7 @@ final class KktInverse {
 
     private void solveGathered() {
         Arrays.fill(solved, 0, count, 0);
-        Kernels.combine(solved, gathered, swept, count, 0, count);
+        Products.combine(solved, gathered, swept, count, 0, count, parallel);
         work += (long) count * (count + 40) / 2;
     }
 
@@ -168,7 +172,7 @@ final class KktInverse {
             variables += isVariable;
             constraints += 1 - isVariable;
         }
-        Kernels.combine(w, weights, rows, variables, firstColumn, size);
+        Products.combine(w, weights, rows, variables, firstColumn, size, parallel);
         Kernels.combine(w, constraintWeights, constraintRows, constraints, 0, n);
         work += ((long) variables * (size - firstColumn + 40) + (long) constraints * (n + 40)) / 2;
     }
@@ -242,13 +246,11 @@ final class KktInverse {
         double[] pivotRow = swept[pivot];
         double inverse = 1 / pivotRow[pivot];
         for (int p = 0; p < count; p++) {
-            double factor = pivotRow[p] * inverse;
-            if (p != pivot && factor != 0) {
-                Kernels.add(swept[p], -factor, pivotRow, 0, count);
-            }
-            if (p != pivot) {
-                swept[p][pivot] = factor;
-            }
+            weights[p] = p == pivot ? 0 : -pivotRow[p] * inverse;
+        }
+        Products.addOuter(swept, count, weights, pivotRow, weights, null, parallel);
+        for (int p = 0; p < count; p++) {
+            swept[p][pivot] = -weights[p];
         }
         Kernels.scale(pivotRow, inverse, count);
         pivotRow[pivot] = -inverse;
@@ -266,15 +268,14 @@ final class KktInverse {
         for (int p = 0; p < count; p++) {
             firstPivotRow[p] = a * firstRow[p] + b * secondRow[p];
             secondPivotRow[p] = b * firstRow[p] + c * secondRow[p];
+            boolean isPivot = p == first || p == second;
+            weights[p] = isPivot ? 0 : -firstPivotRow[p];
+            constraintWeights[p] = isPivot ? 0 : -secondPivotRow[p];
         }
+        Products.addOuter(swept, count, weights, firstRow, constraintWeights, secondRow, parallel);
         for (int p = 0; p < count; p++) {
-            if (p != first && p != second) {
-                if (firstPivotRow[p] != 0 || secondPivotRow[p] != 0) {
-                    Kernels.add(swept[p], -firstPivotRow[p], firstRow, -secondPivotRow[p], secondRow, 0, count);
-                }
-                swept[p][first] = firstPivotRow[p];
-                swept[p][second] = secondPivotRow[p];
-            }
+            swept[p][first] = firstPivotRow[p];
+            swept[p][second] = secondPivotRow[p];
         }
         System.arraycopy(firstPivotRow, 0, firstRow, 0, count);
         System.arraycopy(secondPivotRow, 0, secondRow, 0, count);

@@ -259,6 +259,14 @@ final class NewtonSolver implements ConvexSolver {
     }
 
     @Override
+    public void startLike(ConvexSolver other) {
+        if (other instanceof NewtonSolver warm) {
+            activeSet.copyFrom(warm.activeSet);
+            takeWeights(warm.multipliers);
+        }
+    }
+
+    @Override
     public int mostSteps() {
         return weight.length == 0 ? 3 : 30;
     }

@@ -177,6 +177,13 @@ final class TangentSolver implements ConvexSolver {
     }
 
     @Override
+    public void startLike(ConvexSolver other) {
+        if (other instanceof TangentSolver warm) {
+            simplex.restore(warm.simplex.basis());
+        }
+    }
+
+    @Override
     public int mostSteps() {
         return blocks.isEmpty() ? 2 : 60 + 20 * program.objective.form.largestBlock();
     }

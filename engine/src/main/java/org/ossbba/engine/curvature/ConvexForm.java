@@ -35,6 +35,19 @@ public final class ConvexForm {
         return largestBlock;
     }
 
+    /** About the number of its eigenvalues that matter: the square of their sum, over the sum of their squares. */
+    public double effectiveRank() {
+        double trace = 0;
+        double squares = Double.MIN_NORMAL;
+        for (Block block : blocks) {
+            for (int k = 0; k < block.matrix.length; k++) {
+                trace += block.matrix[k][k];
+                squares += Kernels.dot(block.matrix[k], block.matrix[k], block.matrix.length);
+            }
+        }
+        return trace * trace / squares;
+    }
+
     public long entries() {
         return entries;
     }

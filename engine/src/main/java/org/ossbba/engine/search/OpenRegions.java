@@ -1,5 +1,7 @@
 package org.ossbba.engine.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.PriorityQueue;
 
 /** Regions waiting to be explored: the least bound first, or the newest first once memory is short. */
@@ -27,6 +29,15 @@ final class OpenRegions<R extends Region> {
         R region = queue.remove().region;
         bytes -= ENTRY_BYTES + region.bytes();
         return region;
+    }
+
+    /** Takes all out, the next to be explored first. */
+    List<R> takeAll() {
+        List<R> all = new ArrayList<>();
+        while (!queue.isEmpty()) {
+            all.add(take());
+        }
+        return all;
     }
 
     int size() {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.algebra.VectorWarmUp;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Limit;
-import org.ossbba.spi.Options;
 
 /**
  * Branch-and-bound over any kind of region, on any number of threads.
@@ -32,6 +32,11 @@ public final class TreeSearch<R extends Region> {
     private static final double REPORT_SECONDS = 1;
     /** Up to here rounds are cut short and reported at growing counts, so that a short search has a log too. */
     private static final int EARLY_NODES = 1000;
+
+    /** Is asked before each round, with the work and the bound so far. */
+    public interface Referee {
+        boolean stopsAt(long work, double bound);
+    }
 
     private final Run run;
     private final Supplier<? extends Explorer<R>> explorers;
@@ -63,8 +68,7 @@ public final class TreeSearch<R extends Region> {
         this.explorers = explorers;
         this.diveNodes = diveNodes;
         this.memoryBytes = memoryBytes;
-        long wanted = run.options().get(Options.THREADS);
-        threads = wanted == 0 ? Runtime.getRuntime().availableProcessors() : (int) wanted;
+        threads = run.clock().parallel().threads();
         outlinesLeft = run.monitor().listener().regionsWanted();
     }
 
@@ -90,15 +94,30 @@ public final class TreeSearch<R extends Region> {
 
     /** The same for several regions that together hold an optimum. */
     boolean search(List<R> roots, long mostWork) {
+        begin(roots);
+        return resume(mostWork, null);
+    }
+
+    /** Opens regions that together hold an optimum, and explores none yet. */
+    public TreeSearch<R> begin(List<R> roots) {
         run.beginSearch();
         for (R root : roots) {
             open.add(root);
         }
         run.prove(Math.min(open.leastBound(), cutAway));
         workers.add(new Worker<>(run, explorers.get(), diveNodes));
-        try (WorkerPool pool = new WorkerPool()) {
-            while (open.size() > 0 && work < mostWork) {
+        return this;
+    }
+
+    /** Goes on until its work in all has reached a limit, or a referee stops it. Returns whether it came to its end. */
+    public boolean resume(long mostWork, @Nullable Referee referee) {
+        try (WorkerPool pool = new WorkerPool(run.clock().parallel())) {
+            for (int w = 1; w < workers.size(); w++) {
+                pool.add(workers.get(w));
+            }
+            while (open.size() > 0 && work < mostWork && (referee == null || !referee.stopsAt(work, bound()))) {
                 checkLimits();
+                VectorWarmUp.noteWork(work);
                 while (work >= PARALLEL_FROM_WORK && workers.size() < Math.min(threads, open.size())) {
                     workers.add(new Worker<>(run, explorers.get(), diveNodes));
                     pool.add(workers.get(workers.size() - 1));
@@ -107,17 +126,24 @@ public final class TreeSearch<R extends Region> {
                 pool.runRound(workers.get(0));
                 merge();
             }
+            if (workers.size() > 1 && open.size() == 0) {
+                run.note(
+                        "Threads",
+                        workers.size() + " workers waited for " + Math.round(100 * pool.waitingShare())
+                                + "% of their time");
+            }
         }
         return open.size() == 0;
     }
 
+    /** What this search has proved. */
+    public double bound() {
+        return Math.min(discardedBound(), open.leastBound());
+    }
+
     /** Takes out the regions that are still open, the next to be explored first. */
     List<R> takeOpen() {
-        List<R> left = new ArrayList<>();
-        while (open.size() > 0) {
-            left.add(open.take());
-        }
-        return left;
+        return open.takeAll();
     }
 
     double discardedBound() {
@@ -128,7 +154,7 @@ public final class TreeSearch<R extends Region> {
         return least;
     }
 
-    long work() {
+    public long work() {
         return work;
     }
 
@@ -154,7 +180,7 @@ public final class TreeSearch<R extends Region> {
         for (int w = 0; w < count; w++) {
             Worker<R> worker = workers.get(w);
             worker.incumbent = run.incumbent();
-            worker.workBudget = starved ? 1 : Math.max(ROUND_WORK, LEAST_NODES_PER_ROUND * (work / nodes));
+            worker.workBudget = starved ? 1 : Math.max(ROUND_WORK, nodesPerRound() * (work / nodes));
             worker.nodeBudget = nodesLeft / count + (w < nodesLeft % count ? 1 : 0);
             worker.outlineBudget = outlinesLeft;
             worker.open = count == 1 ? open : new OpenRegions<>();
@@ -165,6 +191,13 @@ public final class TreeSearch<R extends Region> {
         for (int k = 0; count > 1 && k < MOST_DEALT * count && open.size() > 0; k++) {
             workers.get(k % count).open.add(open.take());
         }
+    }
+
+    /** Several dear nodes even out their costs, but a worker with few regions may run out while the others go on. */
+    private long nodesPerRound() {
+        return workers.size() == 1
+                ? LEAST_NODES_PER_ROUND
+                : Math.min(LEAST_NODES_PER_ROUND, open.size() / workers.size() - 1);
     }
 
     private void merge() {
@@ -186,7 +219,7 @@ public final class TreeSearch<R extends Region> {
         countedIterations = iterations;
         // After anything but a clean stop, a region may be half accounted for.
         if (failure() == null || failure() instanceof Stopped) {
-            run.prove(Math.min(discardedBound(), open.leastBound()));
+            run.prove(bound());
         }
         if (failure() != null && workers.size() == 1 && open.size() == 1) {
             // A root can take most of the time limit, and its bound should outlive that.
@@ -206,10 +239,7 @@ public final class TreeSearch<R extends Region> {
 
     private void giveBack(Worker<R> worker) {
         if (workers.size() > 1) {
-            List<R> left = new ArrayList<>();
-            while (worker.open.size() > 0) {
-                left.add(worker.open.take());
-            }
+            List<R> left = worker.open.takeAll();
             for (int k = left.size() - 1; k >= 0; k--) {
                 open.add(left.get(k));
             }

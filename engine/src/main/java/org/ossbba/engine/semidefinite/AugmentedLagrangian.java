@@ -3,110 +3,164 @@ package org.ossbba.engine.semidefinite;
 import java.util.Arrays;
 import org.ossbba.engine.algebra.Cholesky;
 import org.ossbba.engine.algebra.Kernels;
+import org.ossbba.engine.algebra.Products;
 import org.ossbba.engine.limits.Clock;
 
 /**
  * The augmented Lagrangian of the semidefinite relaxation of a box, as a function of a thin factor V with Y = V'V. The
- * factor is held row after row in one array. Its last column stays the first unit vector, so its first row is the point.
+ * factor is held row after row in one array, padded with zeros. Its column for the last coordinate stays the first unit
+ * vector, so its first row is the point.
  */
 final class AugmentedLagrangian {
-    private static final double DROPPED_SLACK = 0.02;
+    private static final double DROPPED_SLACK = 0.015;
+
+    /** The multiples of the penalty that the squares' bounds and the quadratic rows get. */
+    private static final double SQUARE_STIFFNESS = 3;
+
+    private static final double SIDE_STIFFNESS = 10;
 
     final ScaledBox box;
     final Triangles triangles;
-    final int rank;
+
+    /** The length of a row of the factor. */
+    final int width;
+
     /** The upper triangle of Y at the last evaluation. */
     final double[][] gram;
+
     /** Twice the matrix of the plain Lagrangian for the next multipliers, at the last evaluation. */
     final double[][] matrix;
+
     /** The multipliers of {@code 1 - Y[a][a] >= 0} for each coordinate, and then of the sides of the quadratic rows. */
     final double[] multipliers;
 
+    /** What {@link #advance} would make them. */
+    final double[] next;
+
     double penalty;
 
+    /**
+     * The objective is lowered by this times the variances. That costs little where they are small, and asks for multipliers
+     * whose matrix has this much curvature to spare, so that rough ones prove a bound too.
+     */
+    double margin;
+
+    /** The rows of the factor, a multiple of four. */
+    int rank;
+
+    private final Clock clock;
     private final int order;
-    private final double[] next;
     private final double[][] objective;
-    private final double[][] factor;
-    private final double[][] preconditioner;
-    private final double[][] rows;
-    private final double[] image;
     private final double[] weights;
-    private final long evaluationWork;
+    private final long sideWork;
+    private double[][] factor = {};
+    private double[][] transposed = {};
+    private double[][] image = {};
+    private double[][] preconditioner = {};
     private double squaredChange;
     private long work;
 
-    AugmentedLagrangian(ScaledBox box, Triangles triangles, int rank) {
+    AugmentedLagrangian(ScaledBox box, Triangles triangles, Clock clock) {
         this.box = box;
         this.triangles = triangles;
-        this.rank = rank;
+        this.clock = clock;
         order = box.size + 1;
-        gram = new double[order][order];
-        matrix = new double[order][order];
-        objective = new double[order][order];
+        width = Products.padded(order);
+        gram = new double[width][width];
+        matrix = new double[order][width];
+        objective = new double[order][width];
         box.objective.addTo(objective, 1);
         multipliers = new double[box.size + box.sides.length];
         next = new double[multipliers.length];
-        factor = new double[rank][order];
-        preconditioner = new double[rank][rank];
-        rows = new double[rank][order];
-        image = new double[order];
-        weights = new double[Math.max(rank, box.equalities.length)];
-        long entries = 0;
-        for (ScaledBox.Form side : box.sides) {
-            entries += side == null ? 0 : side.first.length;
+        weights = new double[box.equalities.length];
+        long sum = 0;
+        for (ScaledForm side : box.sides) {
+            sum += side == null ? 0 : side.work();
         }
-        evaluationWork = 2L * order * rank * (order + box.equalities.length + 40) + 12 * entries;
+        sideWork = sum;
+    }
+
+    void setRank(int rows) {
+        rank = rows;
+        factor = new double[rank][width];
+        image = new double[rank][width];
+        transposed = new double[width][rank];
+        preconditioner = new double[rank][rank];
+    }
+
+    /** Must follow each change of the working set, near whose point it fits the penalties. */
+    void arrange(double[] point) {
+        load(point);
+        Products.gram(gram, factor, rank, transposed, clock.parallel());
+        triangles.arrange(gram);
+        copyObjective();
+    }
+
+    private void copyObjective() {
+        for (int a = 0; a < order; a++) {
+            System.arraycopy(objective[a], 0, matrix[a], 0, order);
+        }
+    }
+
+    private void load(double[] point) {
+        for (int k = 0; k < rank; k++) {
+            System.arraycopy(point, k * width, factor[k], 0, width);
+            Arrays.fill(image[k], 0);
+        }
     }
 
     /** Returns the value, and writes the gradient within the equalities. */
     double evaluate(double[] point, double[] gradient) {
-        for (int k = 0; k < rank; k++) {
-            System.arraycopy(point, k * order, factor[k], 0, order);
+        load(point);
+        Products.gram(gram, factor, rank, transposed, clock.parallel());
+        // Without quadratic rows, only the entries that are written anew differ from the objective's.
+        if (sideWork > 0) {
+            copyObjective();
         }
-        for (int a = 0; a < order; a++) {
-            for (int k = 0; k < rank; k++) {
-                weights[k] = factor[k][a];
-            }
-            Arrays.fill(gram[a], a, order, 0);
-            Kernels.combine(gram[a], weights, factor, rank, a, order);
-            System.arraycopy(objective[a], 0, matrix[a], 0, order);
-        }
-        squaredChange = triangles.penalise(gram, penalty, matrix) + penaliseOthers();
+        matrix[box.size][box.size] = objective[box.size][box.size];
+        triangles.penalise(gram, penalty, objective, matrix);
+        squaredChange = triangles.squaredChange + penaliseDiagonal() + penaliseSides();
+        Products.multiply(image, factor, matrix, 0, rank, order, 0, width, clock.parallel());
         double value = 0;
         for (int k = 0; k < rank; k++) {
-            Arrays.fill(image, 0);
-            Kernels.combine(image, factor[k], matrix, order, 0, order);
-            value += Kernels.dot(image, factor[k], order) / 2;
-            image[box.size] = 0;
-            project(image);
-            System.arraycopy(image, 0, gradient, k * order, order);
+            Kernels.add(image[k], k == 0 ? 0 : -2 * margin, factor[k], 0, order);
+            value += Kernels.dot(image[k], factor[k], order) / 2;
+            image[k][box.size] = 0;
+            project(image[k]);
+            System.arraycopy(image[k], 0, gradient, k * width, width);
         }
-        work += evaluationWork + 25L * triangles.count;
+        work += (long) rank * order * (order / 2 + 2 * box.equalities.length + rank + 30)
+                + sideWork
+                + 25L * triangles.count;
         // Whether an inequality is active or not, this is what its penalty adds to the plain Lagrangian.
         return value - squaredChange / (2 * penalty);
     }
 
-    private double penaliseOthers() {
+    private double penaliseDiagonal() {
         double change = 0;
         for (int a = 0; a < box.size; a++) {
-            double weight = multipliers[a] - penalty * (1 - gram[a][a]);
+            double weight = multipliers[a] - SQUARE_STIFFNESS * penalty * (1 - gram[a][a]);
             next[a] = Double.isNaN(box.endError[a]) ? Math.max(0, weight) : weight;
-            matrix[a][a] += 2 * next[a];
+            matrix[a][a] = objective[a][a] + 2 * next[a];
             matrix[box.size][box.size] -= 2 * next[a];
             change += (next[a] - multipliers[a]) * (next[a] - multipliers[a]);
         }
+        return change / SQUARE_STIFFNESS;
+    }
+
+    private double penaliseSides() {
+        double change = 0;
         for (int k = box.size; k < next.length; k++) {
-            ScaledBox.Form side = box.sides[k - box.size];
+            ScaledForm side = box.sides[k - box.size];
             if (side != null) {
-                next[k] = Math.max(0, multipliers[k] - penalty * side.valueAt(gram));
+                next[k] = Math.max(0, multipliers[k] - SIDE_STIFFNESS * penalty * side.valueAt(gram));
                 if (next[k] > 0) {
                     side.addTo(matrix, -next[k]);
                 }
                 change += (next[k] - multipliers[k]) * (next[k] - multipliers[k]);
             }
         }
-        return change;
+        return change / SIDE_STIFFNESS;
     }
 
     /** Moves a row of the factor onto the equalities. Its last entry stays. */
@@ -121,16 +175,12 @@ final class AugmentedLagrangian {
      * Fits the preconditioner to the last evaluation. The penalties' curvature along a row of the factor grows with its
      * length, and the short rows, which decide whether the multipliers prove anything, would otherwise hardly move.
      */
-    void fitPreconditioner(Clock clock) {
-        double active = 0;
-        for (int k = 0; k < triangles.count; k++) {
-            active += triangles.next[k] > 0 ? 3 : 0;
-        }
+    void fitPreconditioner() {
         double plain = 1e-9;
         for (int a = 0; a < box.size; a++) {
             plain += Math.abs(matrix[a][a]) / box.size;
         }
-        double weight = penalty * (4 + active / order) / order / plain;
+        double weight = penalty * (4 + triangles.curvature()) / order / plain;
         double[][] curvature = new double[rank][rank];
         for (int k = 0; k < rank; k++) {
             for (int l = k; l < rank; l++) {
@@ -150,13 +200,10 @@ final class AugmentedLagrangian {
 
     /** Multiplies a direction by the preconditioner, which mixes its rows. The two arrays may be the same. */
     void precondition(double[] direction, double[] result) {
+        load(direction);
+        Kernels.multiply(image, preconditioner, factor, 0, rank, rank, 0, width);
         for (int k = 0; k < rank; k++) {
-            System.arraycopy(direction, k * order, rows[k], 0, order);
-        }
-        for (int k = 0; k < rank; k++) {
-            Arrays.fill(image, 0);
-            Kernels.combine(image, preconditioner[k], rows, rank, 0, order);
-            System.arraycopy(image, 0, result, k * order, order);
+            System.arraycopy(image[k], 0, result, k * width, width);
         }
     }
 
@@ -179,10 +226,10 @@ final class AugmentedLagrangian {
             magnitude += 4 * triangles.next[k];
         }
         for (int k = 0; k < next.length; k++) {
-            ScaledBox.Form side = k < box.size ? null : box.sides[k - box.size];
+            ScaledForm side = k < box.size ? null : box.sides[k - box.size];
             if (side != null) {
                 error += next[k] * side.error;
-                magnitude += next[k] * (order + Math.abs(side.coefficients[side.first.length - 1]));
+                magnitude += next[k] * (order + Math.abs(side.constant));
             } else if (next[k] != 0) {
                 error += next[k] < 0 ? -next[k] * box.endError[k] : 0;
                 magnitude += 2 * Math.abs(next[k]);

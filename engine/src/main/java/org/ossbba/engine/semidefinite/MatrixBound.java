@@ -119,4 +119,9 @@ final class MatrixBound {
     long work() {
         return work;
     }
+
+    /** The shift behind the last bound. */
+    double shift() {
+        return shift;
+    }
 }

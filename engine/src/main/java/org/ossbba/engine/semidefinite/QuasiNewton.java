@@ -5,7 +5,7 @@ import org.ossbba.engine.limits.Clock;
 
 /** Minimises an augmented Lagrangian by limited-memory BFGS steps. The memory outlives a change of multipliers. */
 final class QuasiNewton {
-    private static final int MEMORY = 5;
+    private static final int MEMORY = 8;
 
     final double[] point;
 
@@ -40,13 +40,13 @@ final class QuasiNewton {
      */
     int minimise(double share, int mostSteps, Clock clock) {
         value = function.evaluate(point, gradient);
-        function.fitPreconditioner(clock);
+        function.fitPreconditioner();
         int taken = 0;
         double slope;
         do {
             clock.check();
             slope = Math.sqrt(Kernels.dot(gradient, gradient, size));
-        } while ((taken < 3 || slope > share * function.change()) && step() && ++taken < mostSteps);
+        } while ((taken < 2 || slope > share * function.change()) && step() && ++taken < mostSteps);
         return taken;
     }
 
@@ -63,10 +63,10 @@ final class QuasiNewton {
             double reached = function.evaluate(point, gradient);
             if (reached <= value + 1e-4 * length * descent) {
                 value = reached;
-                for (int i = 0; i < size; i++) {
-                    step[i] = length * direction[i];
-                    change[i] = gradient[i] - change[i];
-                }
+                System.arraycopy(direction, 0, step, 0, size);
+                Kernels.scale(step, length, size);
+                Kernels.scale(change, -1, size);
+                Kernels.add(change, 1, gradient, 0, size);
                 remember(step, change);
                 return true;
             }

@@ -6,7 +6,6 @@ import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
-import org.ossbba.spi.Quadratic;
 
 /**
  * A problem over one box, in coordinates y in [-1, 1] for the variables that are not fixed. One more coordinate, the
@@ -15,6 +14,8 @@ import org.ossbba.spi.Quadratic;
 public final class ScaledBox {
     /** An equality known less exactly than this is left out. */
     private static final double LARGEST_ERROR = 1e-9;
+
+    static final int ABSENT = -1;
 
     /** The number of coordinates apart from the last, and so the index of that one. */
     public final int size;
@@ -28,61 +29,31 @@ public final class ScaledBox {
     /** For a coordinate that takes only the values -1 and 1, how far below 1 its square may be rounded; else NaN. */
     final double[] endError;
 
-    final Form objective;
+    final ScaledForm objective;
     /** Two for each quadratic row, each at least 0 on the feasible set; null for a side that is infinite. */
-    final @Nullable Form[] sides;
+    final @Nullable ScaledForm[] sides;
     /** Rows h with h'y = 0, orthonormal in all but the last entry. */
     final double[][] equalities;
     /** The most by which a feasible point can miss each of them. */
     final double[] equalityErrors;
 
-    /** The function {@code sum of coefficients[k] * Y[first[k]][second[k]]}, in units of its scale. */
-    static final class Form {
-        final int[] first;
-        final int[] second;
-        final double[] coefficients;
-        final double scale;
-        /** Bounds the rounding error of its value anywhere in the cube. */
-        final double error;
-
-        private Form(int[] first, int[] second, double[] coefficients, double scale, double error) {
-            this.first = first;
-            this.second = second;
-            this.coefficients = coefficients;
-            this.scale = scale;
-            this.error = error;
-        }
-
-        /** Reads the upper triangle. */
-        double valueAt(double[][] matrix) {
-            double sum = 0;
-            for (int k = 0; k < first.length; k++) {
-                sum += coefficients[k] * matrix[first[k]][second[k]];
-            }
-            return sum;
-        }
-
-        /** Adds a multiple of twice its symmetric matrix. */
-        void addTo(double[][] matrix, double factor) {
-            for (int k = 0; k < first.length; k++) {
-                matrix[first[k]][second[k]] += factor * coefficients[k];
-                matrix[second[k]][first[k]] += factor * coefficients[k];
-            }
-        }
-    }
-
+    /** A variable with no finite range gets no coordinate, so it may be only in linear rows, which are then left out. */
     public ScaledBox(Problem problem, double[] lower, double[] upper, boolean[] twoValued) {
         centre = new double[problem.size()];
         radius = new double[problem.size()];
         coordinateOf = new int[problem.size()];
         int count = 0;
         for (int j = 0; j < centre.length; j++) {
-            count += lower[j] < upper[j] ? 1 : 0;
+            count += lower[j] < upper[j] && Double.isFinite(upper[j] - lower[j]) ? 1 : 0;
         }
         size = count;
         variableOf = new int[size];
         endError = new double[size];
         for (int j = 0, a = 0; j < centre.length; j++) {
+            if (!Double.isFinite(upper[j] - lower[j])) {
+                coordinateOf[j] = ABSENT;
+                continue;
+            }
             centre[j] = (lower[j] + upper[j]) / 2;
             coordinateOf[j] = lower[j] < upper[j] ? a : size;
             if (lower[j] < upper[j]) {
@@ -93,12 +64,13 @@ public final class ScaledBox {
             }
         }
         double[][] scratch = new double[size + 1][size + 1];
-        objective = formOf(problem.objective(), 1, 0, scratch);
-        sides = new Form[2 * problem.quadraticRows().size()];
+        objective = new ScaledForm(this, problem.objective(), 1, 0, scratch);
+        sides = new ScaledForm[2 * problem.quadraticRows().size()];
         for (int k = 0; k < sides.length; k++) {
             Constraint row = problem.quadraticRows().get(k / 2);
             double side = k % 2 == 0 ? row.lower() : row.upper();
-            sides[k] = Double.isFinite(side) ? formOf(row.body(), k % 2 == 0 ? 1 : -1, side, scratch) : null;
+            sides[k] =
+                    Double.isFinite(side) ? new ScaledForm(this, row.body(), k % 2 == 0 ? 1 : -1, side, scratch) : null;
         }
         double[][] rows = new double[problem.linearRows().size()][];
         equalityErrors = new double[rows.length];
@@ -109,57 +81,20 @@ public final class ScaledBox {
         equalities = Arrays.copyOf(rows, kept);
     }
 
-    private double reach(int variable) {
+    double reach(int variable) {
         return Math.abs(centre[variable]) + radius[variable];
     }
 
-    /** Makes {@code sign * (function - side)}, with a zero matrix to work in. */
-    private Form formOf(Quadratic function, int sign, double side, double[][] sum) {
-        Linear linear = function.linear();
-        double magnitude = 0;
-        for (int k = 0; k < linear.size(); k++) {
-            int j = linear.variable(k);
-            sum[coordinateOf[j]][size] += linear.coefficient(k) * radius[j];
-            sum[size][size] += linear.coefficient(k) * centre[j];
-            magnitude += Math.abs(linear.coefficient(k)) * reach(j);
-        }
-        for (int k = 0; k < function.size(); k++) {
-            int i = function.first(k);
-            int j = function.second(k);
-            double q = function.coefficient(k);
-            sum[Math.min(coordinateOf[i], coordinateOf[j])][coordinateOf[j]] += q * radius[i] * radius[j];
-            sum[coordinateOf[i]][size] += q * radius[i] * centre[j];
-            sum[coordinateOf[j]][size] += q * centre[i] * radius[j];
-            sum[size][size] += q * centre[i] * centre[j];
-            magnitude += Math.abs(q) * reach(i) * reach(j);
-        }
-        sum[size][size] += linear.constant() - side;
-        int terms = linear.size() + 3 * function.size() + 1;
-        int[] first = new int[terms];
-        int[] second = new int[terms];
-        double[] coefficients = new double[terms];
-        int count = 0;
-        for (int a = 0; a <= size; a++) {
-            for (int b = a; b <= size; b++) {
-                if (sum[a][b] != 0 || a == size) {
-                    first[count] = a;
-                    second[count] = b;
-                    coefficients[count++] = sum[a][b];
-                    sum[a][b] = 0;
-                }
+    /** For each coordinate, the squared length of its unit vector's part within the equalities. The last has none. */
+    double[] freedom() {
+        double[] freedom = new double[size + 1];
+        for (int a = 0; a < size; a++) {
+            freedom[a] = 1;
+            for (double[] equality : equalities) {
+                freedom[a] = Math.max(0, freedom[a] - equality[a] * equality[a]);
             }
         }
-        double scale = Math.max(1e-30, Math.sqrt(Kernels.dot(coefficients, coefficients, count - 1)));
-        Kernels.scale(coefficients, sign / scale, count);
-        double error = Kernels.EPSILON
-                * ((function.size() + linear.size() + 8) * magnitude
-                        + 4 * (Math.abs(linear.constant()) + Math.abs(side)));
-        return new Form(
-                Arrays.copyOf(first, count),
-                Arrays.copyOf(second, count),
-                Arrays.copyOf(coefficients, count),
-                scale,
-                error / scale);
+        return freedom;
     }
 
     private boolean addEquality(Constraint equality, double[][] rows, int count) {
@@ -169,6 +104,9 @@ public final class ScaledBox {
         double magnitude = Math.abs(row[size]);
         for (int k = 0; k < linear.size(); k++) {
             int j = linear.variable(k);
+            if (coordinateOf[j] == ABSENT) {
+                return false;
+            }
             row[coordinateOf[j]] += linear.coefficient(k) * radius[j];
             row[size] += linear.coefficient(k) * centre[j];
             magnitude += Math.abs(linear.coefficient(k)) * reach(j);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.LinearPlanes;
 import org.ossbba.engine.bound.Plane;
+import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
@@ -28,14 +30,31 @@ public final class Slacks {
     public static @Nullable Problem equalityForm(Problem problem, Run run) {
         SimplexSolver program = LinearPlanes.linearPartOf(problem);
         Plane plane = new Plane(problem.size());
-        double[] lower = Arrays.copyOf(
-                problem.lower(), problem.size() + problem.linearRows().size());
-        double[] upper = Arrays.copyOf(problem.upper(), lower.length);
+        Problem form = equalityForm(problem);
+        double[] lower = form.lower().clone();
+        double[] upper = form.upper().clone();
         for (int j = 0; j < problem.size() && program.rows() > 0; j++) {
             Linear variable = Linear.builder().add(1, j).build();
             lower[j] = Math.max(lower[j], least(variable, 1, program, plane, lower, upper, run));
             upper[j] = Math.min(upper[j], -least(variable, -1, program, plane, lower, upper, run));
         }
+        int j = problem.size();
+        for (Constraint row : problem.linearRows()) {
+            if (!row.isEquality()) {
+                lower[j] = Math.max(lower[j], least(row.body().linear(), 1, program, plane, lower, upper, run));
+                upper[j] = Math.min(upper[j], -least(row.body().linear(), -1, program, plane, lower, upper, run));
+                j++;
+            }
+        }
+        Problem narrowed = form.withBounds(lower, upper);
+        return hasUsableRanges(narrowed) ? narrowed : null;
+    }
+
+    /** The same with the ranges that interval arithmetic gives, which need not be usable. */
+    public static Problem equalityForm(Problem problem) {
+        double[] lower = Arrays.copyOf(
+                problem.lower(), problem.size() + problem.linearRows().size());
+        double[] upper = Arrays.copyOf(problem.upper(), lower.length);
         List<Constraint> rows = new ArrayList<>(problem.quadraticRows());
         List<String> names = new ArrayList<>();
         for (Constraint row : problem.linearRows()) {
@@ -44,20 +63,35 @@ public final class Slacks {
                 continue;
             }
             int j = problem.size() + names.size();
-            lower[j] = Math.max(row.lower(), least(row.body().linear(), 1, program, plane, lower, upper, run));
-            upper[j] = Math.min(row.upper(), -least(row.body().linear(), -1, program, plane, lower, upper, run));
+            double[] range = IntervalPropagation.range(row.body(), problem.lower(), problem.upper());
+            double rounding = roundingOf(row.body().linear(), problem);
+            lower[j] = Double.isFinite(rounding) ? Math.max(row.lower(), range[0] - rounding) : row.lower();
+            upper[j] = Double.isFinite(rounding) ? Math.min(row.upper(), range[1] + rounding) : row.upper();
             names.add(row.name());
             Quadratic body = Quadratic.builder().add(1, row.body()).add(-1, j).build();
             rows.add(new Constraint(row.name(), 0, body, 0));
         }
         int size = problem.size() + names.size();
-        for (int j = 0; j < size; j++) {
-            if (!(lower[j] <= upper[j] && upper[j] - lower[j] < WIDEST)) {
-                return null;
-            }
-        }
         return problem.withVariables(names, Arrays.copyOf(lower, size), Arrays.copyOf(upper, size))
                 .withRows(rows);
+    }
+
+    private static double roundingOf(Linear form, Problem problem) {
+        double magnitude = 0;
+        for (int k = 0; k < form.size(); k++) {
+            int j = form.variable(k);
+            magnitude += Math.abs(form.coefficient(k)) * Math.max(-problem.lower()[j], problem.upper()[j]);
+        }
+        return Kernels.EPSILON * (form.size() + 2) * magnitude;
+    }
+
+    public static boolean hasUsableRanges(Problem form) {
+        for (int j = 0; j < form.size(); j++) {
+            if (!(form.lower()[j] <= form.upper()[j] && form.upper()[j] - form.lower()[j] < WIDEST)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double least(

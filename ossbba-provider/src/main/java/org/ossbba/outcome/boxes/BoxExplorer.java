@@ -14,14 +14,19 @@ import org.ossbba.outcome.branching.BoxSplitter;
 import org.ossbba.outcome.branching.Branch;
 import org.ossbba.outcome.proof.BoxLog;
 import org.ossbba.outcome.relaxation.Estimate;
+import org.ossbba.outcome.relaxation.LiftedRelaxation;
 import org.ossbba.outcome.relaxation.SecantRelaxation;
 import org.ossbba.outcome.space.Box;
+import org.ossbba.outcome.space.LiftedStart;
 import org.ossbba.outcome.space.OutcomeSpace;
 
 /** The node loop over boxes of the outcome space. It is the same whether or not its log is a certificate's. */
 public final class BoxExplorer extends NodeLoop<Box> {
     /** A branch is given up after this many levels in a row with a failed relaxation. */
     private static final int MOST_FAILURES = 12;
+
+    /** If a proof loses this share of the gap to rounding, the parts get no lifted bound, since theirs would lose more. */
+    private static final double MOST_LOST = 0.5;
 
     private final OutcomeSpace space;
     private final ConvexRelaxation relaxation;
@@ -78,8 +83,24 @@ public final class BoxExplorer extends NodeLoop<Box> {
         failures = box.failuresAfter(relaxation, least);
         if (raiseBound(least)) {
             secants.describe(least, this);
+            if (techniques.lifted != null && techniques.lifted.moveTo(box, least, this)) {
+                lift(box, techniques.lifted);
+            }
         }
         return isOpen();
+    }
+
+    private void lift(Box box, LiftedRelaxation lifted) {
+        double least = lifted.bound(this);
+        if (least > bound()) {
+            double proved = log.lifted(box, least, lifted.space, lifted.solver().dual());
+            if (least - proved
+                    > MOST_LOST
+                            * Math.max(cutoff() - least, points().incumbent().value() - cutoff())) {
+                lifted.leave();
+            }
+            raiseBound(proved);
+        }
     }
 
     /** They do if they close the box, or if it is the secants' error that keeps it open, which no new plane would mend. */
@@ -104,15 +125,23 @@ public final class BoxExplorer extends NodeLoop<Box> {
         if (!logged) {
             super.noteBound(box);
         }
+        if (techniques.pseudoCosts != null && box.origin != null) {
+            techniques.pseudoCosts.record(box.origin, this);
+        }
     }
 
     /** A new incumbent may close the box, but is still worth descending from. */
     @Override
     protected boolean tryHeuristics(Box box) {
+        double aim = cutoff();
         for (int k = 0; k < techniques.heuristics.size() && byPlanes == null; k++) {
             if (techniques.heuristics.get(k).plan(this)) {
                 techniques.heuristics.get(k).search(points());
             }
+        }
+        // The lifted solve aims at the cutoff, so a better point calls for more of it.
+        if (techniques.lifted != null && techniques.lifted.isAtBox() && cutoff() < aim && isOpen()) {
+            lift(box, techniques.lifted);
         }
         return isOpen();
     }
@@ -139,6 +168,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
             if (splitter.split(branch, this, failures, parts)) {
                 frontier().close(cutoff());
             }
+            handOnLifted(branch.axis());
         } else if (domain.changesSince(0) > 0 && box.failures < MOST_FAILURES) {
             parts.add(new Box(domain.lowers(), domain.uppers(), bound(), box.failures + Box.NO_BOUND));
         } else {
@@ -146,8 +176,20 @@ public final class BoxExplorer extends NodeLoop<Box> {
         }
     }
 
+    private void handOnLifted(int axis) {
+        if (techniques.lifted != null && techniques.lifted.isAtBox()) {
+            LiftedStart start = techniques.lifted.startOfParts(axis);
+            for (int k = 0; k < parts.size(); k++) {
+                parts.set(k, parts.get(k).liftedFrom(start));
+            }
+        }
+    }
+
     @Override
     protected void leave(Box box) {
+        if (techniques.lifted != null) {
+            techniques.lifted.leave();
+        }
         for (int k = parts.size() - 1; k >= 0; k--) {
             if (!(parts.get(k).bound() < cutoff())) {
                 frontier().close(parts.remove(k).bound());
@@ -175,7 +217,9 @@ public final class BoxExplorer extends NodeLoop<Box> {
 
     @Override
     public long work() {
-        long work = relaxation.work() + techniques.planes.work();
+        long work = relaxation.work()
+                + techniques.planes.work()
+                + (techniques.lifted == null ? 0 : techniques.lifted.work());
         for (int k = 0; k < techniques.heuristics.size(); k++) {
             work += techniques.heuristics.get(k).work();
         }
@@ -184,11 +228,11 @@ public final class BoxExplorer extends NodeLoop<Box> {
 
     @Override
     public long relaxations() {
-        return relaxation.solves();
+        return relaxation.solves() + (techniques.lifted == null ? 0 : techniques.lifted.solves());
     }
 
     @Override
     public long iterations() {
-        return relaxation.iterations();
+        return relaxation.iterations() + (techniques.lifted == null ? 0 : techniques.lifted.steps());
     }
 }

@@ -1,6 +1,8 @@
 package org.ossbba.outcome.boxes;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.run.Run;
@@ -9,12 +11,16 @@ import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.outcome.branching.Branch;
 import org.ossbba.outcome.branching.FractionalBranching;
+import org.ossbba.outcome.branching.PseudoCostBranching;
 import org.ossbba.outcome.branching.SecantBranching;
+import org.ossbba.outcome.branching.VarianceBranching;
 import org.ossbba.outcome.heuristics.Descent;
 import org.ossbba.outcome.heuristics.LocalSearch;
 import org.ossbba.outcome.heuristics.RelaxationPoint;
+import org.ossbba.outcome.heuristics.SampledDescent;
 import org.ossbba.outcome.propagation.PlaneTightening;
 import org.ossbba.outcome.relaxation.Estimate;
+import org.ossbba.outcome.relaxation.LiftedRelaxation;
 import org.ossbba.outcome.relaxation.PlaneRelaxation;
 import org.ossbba.outcome.relaxation.SecantRelaxation;
 import org.ossbba.outcome.space.OutcomeSpace;
@@ -24,6 +30,8 @@ import org.ossbba.spi.Options;
 final class Techniques {
     final PlaneRelaxation planes;
     final SecantRelaxation secants;
+    final @Nullable LiftedRelaxation lifted;
+    final @Nullable PseudoCostBranching pseudoCosts;
     final List<Heuristic> heuristics;
     final List<Propagator> tightening;
     final List<BranchingRule<Branch>> branching;
@@ -34,16 +42,28 @@ final class Techniques {
         secants = new SecantRelaxation(space, domain, relaxation, planes, estimate, settings.log(), run);
 
         RelaxationPoint own = new RelaxationPoint(relaxation, estimate, run);
-        Heuristic descent = new Descent(space, relaxation, own, run);
+        Descent descent = new Descent(space, relaxation, own, run);
         Heuristic local = new LocalSearch(settings.original(), space, relaxation, own, run);
         // Descent needs a convex set to work in.
-        heuristics = space.dimension() == 0 ? List.of(own) : List.of(own, space.convexRows ? descent : local);
-
+        heuristics = new ArrayList<>(
+                space.dimension() == 0 ? List.of(own) : List.of(own, space.convexRows ? descent : local));
         tightening = List.of(new PlaneTightening(space, estimate, domain, run));
-        branching = List.of(
+        branching = new ArrayList<>(List.of(
                 new FractionalBranching(estimate, run.options().get(Options.INTEGER_TOLERANCE), run),
                 new SecantBranching(space, estimate, domain, run),
                 // For where rounding within the tolerance gave no point that closes the box.
-                new FractionalBranching(estimate, 0, run));
+                new FractionalBranching(estimate, 0, run)));
+        lifted = settings.lifted() == null
+                ? null
+                : new LiftedRelaxation(
+                        settings.lifted(), space.program.problem().size(), domain, run);
+        pseudoCosts = space.isSeparable() ? new PseudoCostBranching(estimate, domain, run) : null;
+        if (pseudoCosts != null) {
+            branching.add(1, pseudoCosts);
+        }
+        if (lifted != null) {
+            heuristics.add(new SampledDescent(space, lifted, relaxation, descent, run));
+            branching.add(0, new VarianceBranching(space, lifted, domain, run));
+        }
     }
 }

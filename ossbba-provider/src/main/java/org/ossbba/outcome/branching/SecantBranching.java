@@ -43,7 +43,7 @@ public final class SecantBranching extends BranchingRule<Branch> {
         for (int k = 0; k < domain.size(); k++) {
             double width = domain.upper(k) - domain.lower(k);
             double greatest = estimate.weights[k] * width * width / 4;
-            if (greatest > negligible && width > NARROWEST * Math.abs(domain.lower(k))) {
+            if (greatest > negligible && canSplit(domain, k)) {
                 double score = BY_ERROR * estimate.error(k) + (1 - BY_ERROR) * greatest;
                 if (score > worst) {
                     worst = score;
@@ -51,11 +51,10 @@ public final class SecantBranching extends BranchingRule<Branch> {
                 }
             }
         }
-        if (axis < 0) {
-            return null;
-        }
-        double inside = Math.max(domain.lower(axis), Math.min(domain.upper(axis), estimate.point[axis]));
-        return new Branch(
-                axis, TOWARDS_POINT * inside + (1 - TOWARDS_POINT) * (domain.lower(axis) + domain.upper(axis)) / 2);
+        return axis < 0 ? null : new Branch(axis, estimate.between(axis, TOWARDS_POINT));
+    }
+
+    static boolean canSplit(Domain domain, int axis) {
+        return domain.upper(axis) - domain.lower(axis) > NARROWEST * Math.abs(domain.lower(axis));
     }
 }

@@ -15,18 +15,20 @@ public enum Strategy {
     /** Boxes bounded by secants, one convex solve each. */
     BOX,
     /** Boxes bounded by a small linear program over the planes of earlier solves. */
-    PLANES;
+    PLANES,
+    /** Boxes bounded by the semidefinite relaxation too, from the first on. */
+    LIFTED;
 
     public static final Option<String> OPTION = Option.choice(
             "strategy",
-            List.of("auto", "published", "simplex", "box", "planes"),
+            List.of("auto", "published", "simplex", "box", "planes", "lifted"),
             "How the ossbba provider searches the outcome space; auto takes the fastest for the model.");
 
     public static Strategy of(Options options) {
         return valueOf(options.get(OPTION).toUpperCase(Locale.ROOT));
     }
 
-    /** Whether it rests on supporting planes, which hold only on a convex feasible set. */
+    /** Whether it works only on a convex feasible set, as supporting planes do. */
     boolean needsConvexSet() {
         return this != AUTO && this != BOX;
     }

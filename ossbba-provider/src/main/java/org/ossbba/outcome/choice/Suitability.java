@@ -12,6 +12,7 @@ import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.outcome.decomposition.KnownSplits;
 import org.ossbba.outcome.decomposition.Outcomes;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.spi.Assessment;
@@ -29,7 +30,7 @@ public final class Suitability {
     private static final long MOST_COUNTING_WORK = 100_000_000;
 
     private final Problem problem;
-    private final Clock clock;
+    private final KnownSplits splits;
     private final Outcomes outcomes;
     private final BitSet axes = new BitSet();
     private long products;
@@ -38,8 +39,9 @@ public final class Suitability {
     private boolean unboundedSquares;
     private @Nullable String nonConvexRow;
 
-    private Suitability(Problem problem, Clock clock) {
-        this.clock = clock;
+    private Suitability(Problem problem, Monitor monitor, Options options) {
+        splits = new KnownSplits(problem, new Clock(monitor, options));
+        monitor.remember(KnownSplits.class, splits);
         this.problem = problem;
         outcomes = new Outcomes(problem.size());
     }
@@ -49,7 +51,7 @@ public final class Suitability {
             Presolve presolve = Driver.presolve(model, options, monitor, true);
             return presolve.contradiction().isPresent()
                     ? new Assessment.Accepted(0.9, "presolve settles the model")
-                    : new Suitability(presolve.problem(), new Clock(monitor, options)).assess(Strategy.of(options));
+                    : new Suitability(presolve.problem(), monitor, options).assess(Strategy.of(options));
         } catch (Stopped limit) {
             return new Assessment.Accepted(0.1, "a limit came before the model was rated");
         } catch (ArithmeticException overflow) {
@@ -64,10 +66,10 @@ public final class Suitability {
             return new Assessment.Declined(refusal.get());
         }
         if (canCount(problem.objective())) {
-            count(Split.of(problem.objective(), 1, problem.lower(), problem.upper(), clock), problem.objective());
+            count(splits.of(problem.objective(), 1), problem.objective());
         }
         for (Constraint row : problem.quadraticRows()) {
-            for (RowSide side : canCount(row.body()) ? RowSide.of(row, problem, clock) : List.<RowSide>of()) {
+            for (RowSide side : canCount(row.body()) ? RowSide.of(row, splits) : List.<RowSide>of()) {
                 if (!side.isConvex()) {
                     nonConvexRow = nonConvexRow == null ? row.name() : nonConvexRow;
                     count(side.split(), row.body());

@@ -6,7 +6,6 @@ import org.ossbba.engine.convex.SplitFunction;
 import org.ossbba.engine.curvature.Direction;
 import org.ossbba.engine.curvature.Split;
 import org.ossbba.engine.domain.IntervalPropagation;
-import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 
@@ -16,20 +15,21 @@ import org.ossbba.engine.problem.Problem;
  * @param coneSign the sign of the cone's axis if the side is a cone, else 0
  */
 public record RowSide(Constraint row, int sign, double limit, Split split, int coneSign) {
-    public static List<RowSide> allOf(Problem problem, Clock clock) {
+    public static List<RowSide> allOf(KnownSplits splits) {
         List<RowSide> sides = new ArrayList<>();
-        for (Constraint row : problem.quadraticRows()) {
-            sides.addAll(of(row, problem, clock));
+        for (Constraint row : splits.problem().quadraticRows()) {
+            sides.addAll(of(row, splits));
         }
         return sides;
     }
 
-    public static List<RowSide> of(Constraint row, Problem problem, Clock clock) {
+    public static List<RowSide> of(Constraint row, KnownSplits splits) {
+        Problem problem = splits.problem();
         List<RowSide> sides = new ArrayList<>();
         for (int sign = 1; sign >= -1; sign -= 2) {
             double limit = sign > 0 ? row.upper() : -row.lower();
             if (Double.isFinite(limit)) {
-                Split split = Split.of(row.body(), sign, problem.lower(), problem.upper(), clock);
+                Split split = splits.of(row.body(), sign);
                 int coneSign = split.coneSign(row.body().linear(), limit, problem.lower(), problem.upper());
                 sides.add(new RowSide(row, sign, limit, split, coneSign));
             }

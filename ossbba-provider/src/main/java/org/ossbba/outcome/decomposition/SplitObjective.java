@@ -1,7 +1,6 @@
 package org.ossbba.outcome.decomposition;
 
 import org.ossbba.engine.curvature.Split;
-import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Quadratic;
 
@@ -15,8 +14,9 @@ public record SplitObjective(Problem problem, Quadratic function, Split split, d
     private static final double NARROWEST = 1e-3;
 
     /** The paper's split, by the eigenvectors. */
-    public static SplitObjective byEigenvectors(Problem problem, Clock clock) {
-        Split split = Split.of(problem.objective(), 1, problem.lower(), problem.upper(), clock);
+    public static SplitObjective byEigenvectors(KnownSplits splits) {
+        Problem problem = splits.problem();
+        Split split = splits.of(problem.objective(), 1);
         return new SplitObjective(problem, problem.objective(), split, split.neglected());
     }
 

@@ -61,10 +61,15 @@ public final class Descent extends Heuristic {
     @Override
     protected void findPoints(Points points) {
         long before = relaxation.work();
-        if (descend(relaxation.point(), MOST_STEPS, 0.01) < points.incumbent().value()) {
+        from(relaxation.point(), points);
+        share.spent += share.followsIncumbent() ? 0 : relaxation.work() - before;
+    }
+
+    /** Reads only the axes among the start's coordinates. */
+    void from(double[] start, Points points) {
+        if (descend(start, MOST_STEPS, 0.01) < points.incumbent().value()) {
             points.offer(best, "descent");
         }
-        share.spent += share.followsIncumbent() ? 0 : relaxation.work() - before;
     }
 
     /** Takes the run's incumbent all the way to a stationary point, sooner than the driver's polishing would. */

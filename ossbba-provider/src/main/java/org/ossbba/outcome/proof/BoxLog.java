@@ -3,7 +3,9 @@ package org.ossbba.outcome.proof;
 import java.util.List;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.semidefinite.DualSolution;
 import org.ossbba.outcome.space.Box;
+import org.ossbba.outcome.space.LiftedSpace;
 
 /** The part of a {@link ProofLog} that one thread writes to. Bounds are those of all the relaxation's coordinates. */
 public interface BoxLog {
@@ -18,6 +20,11 @@ public interface BoxLog {
     /** The relaxation has bounded a box. Returns the bound that the search may rely on. */
     default double bound(
             Box box, double least, ConvexRelaxation relaxation, double[] lower, double[] upper, Incumbent best) {
+        return least;
+    }
+
+    /** The lifted relaxation has bounded that box too, finitely. Returns the bound that the search may rely on. */
+    default double lifted(Box box, double least, LiftedSpace space, DualSolution dual) {
         return least;
     }
 

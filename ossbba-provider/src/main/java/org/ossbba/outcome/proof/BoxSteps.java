@@ -5,7 +5,9 @@ import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.semidefinite.DualSolution;
 import org.ossbba.outcome.space.Box;
+import org.ossbba.outcome.space.LiftedSpace;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Options;
 
@@ -99,6 +101,17 @@ final class BoxSteps implements BoxLog {
             return Double.NEGATIVE_INFINITY;
         }
         return least;
+    }
+
+    @Override
+    public double lifted(Box box, double least, LiftedSpace lifted, DualSolution dual) {
+        LiftedStep proof = new LiftedStep(space.program.problem(), lifted, dual, magnitudes);
+        if (!proof.isSafe()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        boundsObjective = true;
+        file.add(proof.of(box.number));
+        return least - proof.rounding();
     }
 
     /** Cuts the box down to the hull of its parts, and that into the two of them. */

@@ -17,7 +17,7 @@ import org.ossbba.spi.Solution;
 /** A certificate on its way to the disk. Any thread may add steps, and a failure to write never stops the search. */
 public final class CertificateFile implements Closeable {
     private static final byte[] MAGIC = "ossbba certificate\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final AtomicFile file;
     /** The checker numbers boxes as they are opened, after the first region, which is 0. */

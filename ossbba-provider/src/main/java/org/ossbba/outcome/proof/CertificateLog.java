@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.convex.ConvexProgram;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.curvature.Block;
@@ -13,12 +12,16 @@ import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.outcome.decomposition.RowSide;
+import org.ossbba.outcome.space.Box;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 
 /** The log that writes a certificate. It is used for one search, of a model that presolve has left in place. */
 public final class CertificateLog implements ProofLog {
+    /** The least width of a range for the lifted bound, as a share of its distance from zero. */
+    private static final double NARROWEST = 1e-2;
+
     private final CertificateFile file;
     private final Model model;
     private final List<BoxSteps> threads = new ArrayList<>();
@@ -135,7 +138,7 @@ public final class CertificateLog implements ProofLog {
             if (weights[k] < Step.SMALLEST) {
                 throw new NoCertificate("the objective has curvature too slight for the checker");
             }
-            forms[k] = formOf(program, axes[k]);
+            forms[k] = space.formOf(k);
             split.factor(weights[k]).count(forms[k].size());
             for (int term = 0; term < forms[k].size(); term++) {
                 split.count(forms[k].variable(term)).factor(forms[k].coefficient(term));
@@ -146,16 +149,23 @@ public final class CertificateLog implements ProofLog {
         tree = new Tree(space, new Magnitudes(model, program.problem(), forms, weights));
     }
 
-    private static Linear formOf(ConvexProgram program, int coordinate) {
-        Linear.Builder form = Linear.builder();
-        if (coordinate < program.problem().size()) {
-            return form.add(1, coordinate).build();
+    /** The checker has no step for the products of an equality, and it multiplies out about zero, which loses a narrow range. */
+    @Override
+    public boolean admitsLifted() {
+        Problem problem = Objects.requireNonNull(tree).space.program.problem();
+        boolean admits = true;
+        for (Constraint row : problem.linearRows()) {
+            admits &= !row.isEquality();
         }
-        SparseRow outcome = program.outcome(coordinate);
-        for (int k = 0; k < outcome.size(); k++) {
-            form.add(outcome.coefficients()[k], outcome.variables()[k]);
+        for (int j = 0; j < problem.size(); j++) {
+            admits &= problem.upper()[j] - problem.lower()[j] > NARROWEST * Math.abs(problem.lower()[j]);
         }
-        return form.build();
+        return admits;
+    }
+
+    @Override
+    public Box restart(Box root) {
+        return root.numbered(file.add(new Step().begin('A'), 1));
     }
 
     @Override

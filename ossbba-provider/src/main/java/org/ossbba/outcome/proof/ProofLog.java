@@ -5,6 +5,7 @@ import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.outcome.decomposition.RowSide;
+import org.ossbba.outcome.space.Box;
 import org.ossbba.outcome.space.OutcomeSpace;
 
 /**
@@ -56,6 +57,16 @@ public interface ProofLog {
 
     /** The split of the objective. */
     default void split(OutcomeSpace space) {}
+
+    /** Whether the search may use the lifted bound, after the split. */
+    default boolean admitsLifted() {
+        return true;
+    }
+
+    /** The search starts a second tree from the first box, and the better of their bounds counts. Returns that box. */
+    default Box restart(Box root) {
+        return root;
+    }
 
     /** The log of one thread's relaxations, after the split. */
     default BoxLog forThread(Run run) {

@@ -16,6 +16,11 @@ public final class OutcomeRanges extends Technique {
     /** Beyond this many entries in the rows, ranges by optimisation cost more than the few splits that they save. */
     private static final long MOST_ENTRIES = 30_000;
 
+    /** With this many variables, the other outcomes keep their intervals if the first loses less than a share of its own. */
+    private static final int LEAST_DEAR = 60;
+
+    private static final double LEAST_GAIN = 0.2;
+
     private final ProofLog log;
     private final Run run;
 
@@ -38,6 +43,7 @@ public final class OutcomeRanges extends Technique {
         boolean exact = always || (entries <= MOST_ENTRIES && !problem.rows().isEmpty());
         ConvexRelaxation relaxation = null;
         BoxLog steps = log.forThread(run);
+        double first = widthOfFirst(space);
         boolean feasible = true;
         for (int end = 0; end < 2 * space.dimension() && feasible && isEnabled(); end++) {
             int axis = end / 2;
@@ -48,8 +54,15 @@ public final class OutcomeRanges extends Technique {
                         : relaxation;
                 feasible = narrow(space, axis, end % 2 == 0 ? 1 : -1, relaxation, steps);
             }
+            if (end == 1 && !always && problem.size() >= LEAST_DEAR && space.axes[0] >= problem.size()) {
+                exact &= !(widthOfFirst(space) > (1 - LEAST_GAIN) * first);
+            }
         }
         return feasible;
+    }
+
+    private static double widthOfFirst(OutcomeSpace space) {
+        return space.dimension() == 0 ? 0 : space.upper[space.axes[0]] - space.lower[space.axes[0]];
     }
 
     private boolean narrow(OutcomeSpace space, int axis, double sign, ConvexRelaxation relaxation, BoxLog steps) {

@@ -36,6 +36,12 @@ public final class Estimate {
                 : weights[axis] * Math.max(0, (point[axis] - domain.lower(axis)) * (domain.upper(axis) - point[axis]));
     }
 
+    /** The place that share of the way from the middle of an axis's interval to the point. */
+    public double between(int axis, double share) {
+        double inside = Math.max(domain.lower(axis), Math.min(domain.upper(axis), point[axis]));
+        return share * inside + (1 - share) * (domain.lower(axis) + domain.upper(axis)) / 2;
+    }
+
     /** The integer axis furthest from a whole value, or -1 if all are within the tolerance of one. */
     public int fractionalAxis(double tolerance) {
         int axis = -1;

@@ -107,7 +107,12 @@ public final class CertifiedSolve {
         try (CertificateFile file = new CertificateFile(path, model)) {
             CertificateLog log = new CertificateLog(file, model);
             Result found = Driver.solve(
-                    provider, new OutcomeSearch(Strategy.BOX, solvers, log), model, tighter, monitor, false);
+                    provider,
+                    new OutcomeSearch(strategy == Strategy.PLANES ? Strategy.BOX : strategy, solvers, log),
+                    model,
+                    tighter,
+                    monitor,
+                    false);
             requireSettled(found);
             if (log.provedEmpty() && found.solution().isPresent()) {
                 // No step compared this point with others within the tolerance, and the usual solve does.

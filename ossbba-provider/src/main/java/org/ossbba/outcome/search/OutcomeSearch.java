@@ -13,11 +13,13 @@ import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.choice.Refusals;
 import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.decomposition.Decomposition;
+import org.ossbba.outcome.decomposition.KnownSplits;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.outcome.decomposition.SharedSquares;
 import org.ossbba.outcome.decomposition.SplitObjective;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.simplices.SimplexExplorer;
+import org.ossbba.outcome.space.LiftedSpace;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.UnsupportedModelException;
 
@@ -49,13 +51,14 @@ public final class OutcomeSearch implements Method {
 
     @Override
     public List<Object> parts(Problem problem, Run run) {
-        SplitObjective objective = SplitObjective.byEigenvectors(problem, run.clock());
+        SplitObjective objective = SplitObjective.byEigenvectors(KnownSplits.of(problem, run));
         OutcomeSpace space = new OutcomeSpace(
                 Decomposition.of(problem, objective, List.of(), run).program());
         ConvexRelaxation relaxation = new ConvexRelaxation(space.program, run, solvers);
         return List.of(
                 new RootTechniques(problem, strategy, ProofLog.NONE, run),
-                new BoxExplorer(new BoxSettings(problem, space, 0, ProofLog.NONE), relaxation, run),
+                new BoxExplorer(
+                        new BoxSettings(problem, space, new LiftedSpace(space), 0, ProofLog.NONE), relaxation, run),
                 new SimplexExplorer(space, run, relaxation));
     }
 
@@ -63,7 +66,7 @@ public final class OutcomeSearch implements Method {
         log.problem(given);
         refuseFor(Refusals.tooLarge(given));
         Problem problem = given;
-        List<RowSide> sides = RowSide.allOf(problem, run.clock());
+        List<RowSide> sides = RowSide.allOf(KnownSplits.of(problem, run));
         List<RowSide> usable = log.sides(sides);
         refuseFor(Refusals.notConvex(strategy, problem, null));
         for (RowSide side : sides) {
@@ -79,7 +82,7 @@ public final class OutcomeSearch implements Method {
             }
             if (bounded.isPresent()) {
                 problem = bounded.get();
-                List<RowSide> within = RowSide.allOf(problem, run.clock());
+                List<RowSide> within = RowSide.allOf(KnownSplits.of(problem, run));
                 for (int k = 0; k < within.size(); k++) {
                     // Other widths give another axis, whose sign the bounds may not show.
                     boolean lostCone =
@@ -94,11 +97,11 @@ public final class OutcomeSearch implements Method {
         }
         SpaceSearch search = plain.get();
         SharedSquares sharing = techniques.sharedSquares;
-        if (strategy == Strategy.AUTO && sharing.mayPay(search.space())) {
+        if (strategy == Strategy.AUTO && !log.isKept() && sharing.mayPay(search.space())) {
             Optional<Problem> lifted = sharing.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
             if (lifted.isPresent()) {
                 run.note("Curvature", "the convex rows offset most of the objective's, so they share its squares");
-                List<RowSide> liftedSides = RowSide.allOf(lifted.get(), run.clock());
+                List<RowSide> liftedSides = RowSide.allOf(KnownSplits.of(lifted.get(), run));
                 search = prepare(problem, lifted.get(), liftedSides, techniques, log, run)
                         .orElse(search);
             }
@@ -117,8 +120,8 @@ public final class OutcomeSearch implements Method {
     private Optional<SpaceSearch> prepare(
             Problem original, Problem problem, List<RowSide> sides, RootTechniques techniques, ProofLog log, Run run) {
         Problem widths = log.isKept() ? SplitObjective.withoutFixedVariables(problem) : problem;
-        SplitObjective objective =
-                Reformulation.firstResult(techniques.splits, SplitObjective.byEigenvectors(widths, run.clock()));
+        SplitObjective objective = Reformulation.firstResult(
+                techniques.splits, SplitObjective.byEigenvectors(KnownSplits.of(widths, run)));
         Decomposition decomposition = Decomposition.of(problem, objective, sides, run);
         OutcomeSpace space = new OutcomeSpace(decomposition.program());
         log.split(space);

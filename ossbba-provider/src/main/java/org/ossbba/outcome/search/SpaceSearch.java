@@ -1,12 +1,14 @@
 package org.ossbba.outcome.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.choice.Rule;
@@ -18,6 +20,8 @@ import org.ossbba.outcome.simplices.PublishedExplorer;
 import org.ossbba.outcome.simplices.Simplex;
 import org.ossbba.outcome.simplices.SimplexExplorer;
 import org.ossbba.outcome.space.Box;
+import org.ossbba.outcome.space.LiftedSpace;
+import org.ossbba.outcome.space.LiftedStart;
 import org.ossbba.outcome.space.OutcomeSpace;
 
 /** Runs the tree search over one outcome space, with the explorers of a strategy. */
@@ -33,7 +37,6 @@ final class SpaceSearch {
     private final double neglected;
     private final ProofLog log;
     private final Run run;
-    private final Solvers solvers;
     /** The first thread's, which keeps its warm start from the set-up to the polishing. */
     private final ConvexRelaxation first;
 
@@ -50,7 +53,6 @@ final class SpaceSearch {
         this.neglected = neglected;
         this.log = log;
         this.run = run;
-        this.solvers = solvers;
         first = new ConvexRelaxation(space.program, run, solvers);
     }
 
@@ -67,7 +69,7 @@ final class SpaceSearch {
 
     void search(Strategy wanted) {
         chargeRounding();
-        Strategy strategy = wanted == Strategy.AUTO ? Rule.strategy(space) : wanted;
+        Strategy strategy = wanted != Strategy.AUTO ? wanted : log.isKept() ? Strategy.BOX : Rule.strategy(space);
         run.note(
                 "Search",
                 space.describe() + "; strategy " + strategy.word() + (log.isKept() ? ", with a certificate" : ""));
@@ -75,8 +77,8 @@ final class SpaceSearch {
             case PUBLISHED -> searchSimplices(() -> new PublishedExplorer(space, run, nextRelaxation()), 1);
             case SIMPLEX ->
                 searchSimplices(() -> new SimplexExplorer(space, run, nextRelaxation()), TreeSearch.USUAL_DIVE);
-            case PLANES -> searchBoxes(wanted == Strategy.AUTO ? POOL_SHARE : Double.POSITIVE_INFINITY);
-            default -> searchBoxes(0);
+            case PLANES -> searchBoxes(wanted, wanted == Strategy.AUTO ? POOL_SHARE : Double.POSITIVE_INFINITY);
+            default -> searchBoxes(wanted, 0);
         }
     }
 
@@ -91,7 +93,7 @@ final class SpaceSearch {
     /** Returns the root's bound. */
     private double searchAtRoot() {
         double bound = first.boundBySecants(space.lower, space.upper, Double.POSITIVE_INFINITY, true);
-        new BoxExplorer(new BoxSettings(original, space, 0, ProofLog.NONE), first, run).searchForPoints(run);
+        new BoxExplorer(new BoxSettings(original, space, null, 0, ProofLog.NONE), first, run).searchForPoints(run);
         return bound;
     }
 
@@ -112,14 +114,42 @@ final class SpaceSearch {
     }
 
     private ConvexRelaxation nextRelaxation() {
-        ConvexRelaxation relaxation = firstIsTaken ? new ConvexRelaxation(space.program, run, solvers) : first;
+        ConvexRelaxation relaxation = firstIsTaken ? first.copy() : first;
         relaxation.charge(charge);
         firstIsTaken = true;
         return relaxation;
     }
 
-    private void searchBoxes(double poolShare) {
-        BoxSettings settings = new BoxSettings(original, space, poolShare, log);
+    private void searchBoxes(Strategy wanted, double poolShare) {
+        Box root = Box.around(space);
+        TreeSearch<Box> bySecants =
+                treeOf(new BoxSettings(original, space, null, poolShare, log)).begin(List.of(root));
+        boolean mayLift = run.statistics().isEnabled(SemidefiniteRelaxation.NAME)
+                && LiftedSpace.canHold(space)
+                && log.admitsLifted();
+        if (mayLift && wanted == Strategy.LIFTED) {
+            // The first box gives a point for the lifted bound to aim at.
+            if (!bySecants.resume(1, null)) {
+                liftedTree(root).resume(Long.MAX_VALUE, null);
+            }
+        } else if (mayLift && wanted == Strategy.AUTO && LiftingRule.applies(space)) {
+            LiftingRule rule = new LiftingRule(space, run);
+            if (!bySecants.resume(Long.MAX_VALUE, rule)) {
+                run.note("Search", "the secants close the gap slowly, so a second tree starts with strategy lifted");
+                rule.race(bySecants, liftedTree(root));
+            }
+        } else {
+            bySecants.resume(Long.MAX_VALUE, null);
+        }
+    }
+
+    private TreeSearch<Box> liftedTree(Box root) {
+        Box again = new Box(root.lower, root.upper, run.bound(), 0).liftedFrom(LiftedStart.atRoot());
+        return treeOf(new BoxSettings(original, space, new LiftedSpace(space), 0, log))
+                .begin(List.of(log.restart(again)));
+    }
+
+    private TreeSearch<Box> treeOf(BoxSettings settings) {
         // Not a lambda: linking the first one costs a short solve several milliseconds.
         Supplier<BoxExplorer> explorers = new Supplier<>() {
             @Override
@@ -127,7 +157,7 @@ final class SpaceSearch {
                 return new BoxExplorer(settings, nextRelaxation(), run);
             }
         };
-        new TreeSearch<>(run, explorers, TreeSearch.USUAL_DIVE).search(Box.around(space));
+        return new TreeSearch<>(run, explorers, TreeSearch.USUAL_DIVE);
     }
 
     private void searchSimplices(Supplier<PublishedExplorer> explorers, int diveNodes) {

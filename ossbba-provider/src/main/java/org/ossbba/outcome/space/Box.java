@@ -1,6 +1,7 @@
 package org.ossbba.outcome.space;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.search.Region;
 import org.ossbba.engine.search.RegionBytes;
@@ -20,14 +21,32 @@ public final class Box implements Region {
     /** The number that a certificate knows it by. */
     public final long number;
 
+    /** Null if its secants alone are to bound it. */
+    public final @Nullable LiftedStart lifted;
+
+    /** The split that made it, if its gain is to be recorded. */
+    public final @Nullable Origin origin;
+
     private final double bound;
 
+    /** One side of a split along an axis, whose secant erred by that much. */
+    public record Origin(int axis, boolean upperPart, double error, double bound) {}
+
     public Box(double[] lower, double[] upper, double bound, int failures) {
-        this(lower.clone(), upper.clone(), bound, failures, 0);
+        this(lower.clone(), upper.clone(), bound, failures, 0, null, null);
     }
 
-    private Box(double[] lower, double[] upper, double bound, int failures, long number) {
+    private Box(
+            double[] lower,
+            double[] upper,
+            double bound,
+            int failures,
+            long number,
+            @Nullable LiftedStart lifted,
+            @Nullable Origin origin) {
         this.number = number;
+        this.lifted = lifted;
+        this.origin = origin;
         this.lower = lower;
         this.upper = upper;
         this.bound = bound;
@@ -50,14 +69,22 @@ public final class Box implements Region {
         return new Box(stored.array(dimension), stored.array(dimension), stored.bound(), (int) stored.count());
     }
 
-    /** Leaves out its number, which means nothing to another certificate. */
+    /** Leaves out its start and origin, and its number, which means nothing to another certificate. */
     @Override
     public byte[] toBytes() {
         return RegionBytes.of(KIND, bound, failures, List.of(lower, upper));
     }
 
     public Box numbered(long newNumber) {
-        return new Box(lower, upper, bound, failures, newNumber);
+        return new Box(lower, upper, bound, failures, newNumber, lifted, origin);
+    }
+
+    public Box liftedFrom(LiftedStart start) {
+        return new Box(lower, upper, bound, failures, number, start, origin);
+    }
+
+    public Box madeBy(Origin split) {
+        return new Box(lower, upper, bound, failures, number, lifted, split);
     }
 
     /** The failures of this box's children, given how its relaxation went. */
@@ -75,6 +102,8 @@ public final class Box implements Region {
 
     @Override
     public int bytes() {
-        return 72 + 16 * lower.length;
+        return 112
+                + 16 * lower.length
+                + (lifted == null || lifted.state() == null ? 0 : lifted.state().bytes() / 2);
     }
 }

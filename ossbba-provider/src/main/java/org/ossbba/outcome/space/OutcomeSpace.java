@@ -10,6 +10,7 @@ import org.ossbba.engine.convex.ConvexProgram;
 import org.ossbba.engine.convex.SplitFunction;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Text;
 
 /**
@@ -71,6 +72,26 @@ public final class OutcomeSpace {
 
     public int dimension() {
         return axes.length;
+    }
+
+    /** Whether the objective is linear but for concave squares of single variables, and all rows are linear. */
+    public boolean isSeparable() {
+        return program.coordinates() == program.problem().size()
+                && program.objective().form().isZero()
+                && program.curvedRows().isEmpty();
+    }
+
+    /** An axis as a linear form in the variables. */
+    public Linear formOf(int axis) {
+        Linear.Builder form = Linear.builder();
+        if (axes[axis] < program.problem().size()) {
+            return form.add(1, axes[axis]).build();
+        }
+        SparseRow outcome = program.outcome(axes[axis]);
+        for (int k = 0; k < outcome.size(); k++) {
+            form.add(outcome.coefficients()[k], outcome.variables()[k]);
+        }
+        return form.build();
     }
 
     public String describe() {

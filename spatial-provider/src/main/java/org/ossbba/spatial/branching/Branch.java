@@ -15,4 +15,8 @@ public record Branch(int variable, double below, double above, double downwards,
             domain.setUpper(variable, below);
         }
     }
+
+    double units(boolean upperPart) {
+        return upperPart ? upwards : downwards;
+    }
 }

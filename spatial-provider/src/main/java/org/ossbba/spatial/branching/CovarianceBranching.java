@@ -5,12 +5,12 @@ import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.semidefinite.ScaledBox;
+import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
 import org.ossbba.spatial.formulation.Columns;
 import org.ossbba.spatial.formulation.DiscreteVariables;
-import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 
 /** Splits the variable whose products are furthest from the truth in the semidefinite relaxation. */
 public final class CovarianceBranching extends BranchingRule<Branch> {

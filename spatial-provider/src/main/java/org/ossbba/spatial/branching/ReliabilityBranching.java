@@ -5,6 +5,7 @@ import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.statistics.Role;
 import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.PseudoCosts;
 import org.ossbba.engine.technique.Schedule;
 import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.propagation.Propagation;
@@ -37,7 +38,7 @@ public final class ReliabilityBranching extends Technique {
     }
 
     public void record(Branch branch, boolean upperPart, double before, double after, double cutoff) {
-        pseudoCosts.record(branch, upperPart, gain(before, after, cutoff));
+        pseudoCosts.record(branch.variable(), upperPart, gain(before, after, cutoff), branch.units(upperPart));
     }
 
     private static double gain(double before, double after, double cutoff) {
@@ -57,8 +58,8 @@ public final class ReliabilityBranching extends Technique {
         double[] scores = new double[candidates.size()];
         for (int k = 0; k < scores.length; k++) {
             Branch branch = candidates.get(k).branch();
-            double down = pseudoCosts.expectedGain(branch, false);
-            scores[k] = score(candidates.get(k), down, pseudoCosts.expectedGain(branch, true), gap);
+            double down = expectedGain(branch, false);
+            scores[k] = score(candidates.get(k), down, expectedGain(branch, true), gap);
         }
         Choice best = untried(candidates.get(0).branch(), bound);
         double bestScore = -1;
@@ -118,5 +119,9 @@ public final class ReliabilityBranching extends Technique {
         record(branch, upperPart, bound, result, cutoff);
         trialWork += relaxation.work() + propagation.work() - start;
         return result;
+    }
+
+    private double expectedGain(Branch branch, boolean upperPart) {
+        return pseudoCosts.rate(branch.variable(), upperPart) * branch.units(upperPart);
     }
 }

@@ -2,10 +2,10 @@ package org.ossbba.spatial.heuristics;
 
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 
 /** Searches from points drawn with the semidefinite relaxation's mean and covariance, as Goemans and Williamson round. */
 public final class RandomisedRounding extends Heuristic {

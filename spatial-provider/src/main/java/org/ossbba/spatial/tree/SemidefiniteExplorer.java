@@ -7,14 +7,15 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.NodeLoop;
 import org.ossbba.engine.semidefinite.Semidefinite;
+import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Schedule;
 import org.ossbba.spatial.branching.Branch;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.ObjectiveStep;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.propagation.Propagation;
-import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 
 /** The node loop over the semidefinite relaxation, which separates its own cuts. It needs an incumbent to aim at. */
 public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>> {
@@ -33,7 +34,7 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
         discrete = new DiscreteVariables(problem);
         step = ObjectiveStep.of(problem);
         propagation = Techniques.propagation(problem, discrete, domain, false, run);
-        relaxation = new SemidefiniteRelaxation(problem, variables, run);
+        relaxation = new SemidefiniteRelaxation(problem, variables, Schedule.Fixed.ALWAYS, run);
         techniques = new Techniques.OnSemidefinite(problem, discrete, relaxation, domain, this, localSearch, run);
     }
 
@@ -59,7 +60,7 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
         if (Arrays.equals(domain.lowers(), domain.uppers())) {
             points().offer(domain.lowers(), "relaxation");
         }
-        relaxation.load(domain, discrete.twoValued, box.start);
+        relaxation.load(domain.lowers(), domain.uppers(), discrete.twoValued, box.start);
         return isOpen() && raiseBound(relaxation.bound(this));
     }
 

@@ -13,13 +13,13 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Semidefinite;
+import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
-import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 import org.ossbba.spi.Text;
 
 /** Sets up the relaxations of a problem, tries which of them suits it, and runs the tree search on that. */

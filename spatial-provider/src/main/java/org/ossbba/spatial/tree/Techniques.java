@@ -4,6 +4,7 @@ import java.util.List;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Node;
@@ -39,7 +40,6 @@ import org.ossbba.spatial.propagation.Obbt;
 import org.ossbba.spatial.propagation.Propagation;
 import org.ossbba.spatial.propagation.ReducedCostTightening;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
-import org.ossbba.spatial.relaxation.SemidefiniteRelaxation;
 
 /** The list of this provider's techniques, each at the step where it runs and in its order. A new one is added here. */
 final class Techniques {

@@ -1,23 +1,20 @@
-package org.ossbba.spatial.relaxation;
+package org.ossbba.engine.semidefinite;
 
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.semidefinite.ScaledBox;
-import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Relaxation;
 import org.ossbba.engine.technique.Schedule;
 
-/** Bounds a box by the engine's semidefinite relaxation, which needs a cutoff to aim at. */
-public final class SemidefiniteRelaxation extends Relaxation {
+/** Bounds a box by the semidefinite relaxation, which needs a cutoff to aim at. */
+public class SemidefiniteRelaxation extends Relaxation {
     public static final String NAME = "semidefinite";
 
-    private static final double ROOT_PATIENCE = 3;
-    private static final double PATIENCE = 1.5;
+    private static final double ROOT_PATIENCE = 2;
+    private static final double PATIENCE = 0.7;
     private static final int MOST_ROUNDS = 300;
 
     private final Problem problem;
@@ -31,25 +28,25 @@ public final class SemidefiniteRelaxation extends Relaxation {
     private long steps;
 
     /** Takes a problem in equality form, and the number of its variables that are not slacks. */
-    public SemidefiniteRelaxation(Problem problem, int variables, Run run) {
-        super(NAME, Schedule.Fixed.ALWAYS, run);
+    public SemidefiniteRelaxation(Problem problem, int variables, Schedule schedule, Run run) {
+        super(NAME, schedule, run);
         this.problem = problem;
         this.variables = variables;
         this.run = run;
     }
 
     /** Moves to another box, from where the solve of a larger one ended. */
-    public void load(Domain domain, boolean[] twoValued, Semidefinite.@Nullable State start) {
+    public final void load(double[] lower, double[] upper, boolean[] twoValued, Semidefinite.@Nullable State start) {
         work = work();
         steps = steps();
         solves++;
         cold = start == null;
-        ScaledBox box = new ScaledBox(problem, domain.lowers(), domain.uppers(), twoValued);
+        ScaledBox box = new ScaledBox(problem, lower, upper, twoValued);
         solver = new Semidefinite(box, variables, start, random, run.clock());
     }
 
     @Override
-    protected double solve(Node node) {
+    protected final double solve(Node node) {
         return solver().solve(node.cutoff(), cold ? ROOT_PATIENCE : PATIENCE, MOST_ROUNDS);
     }
 
