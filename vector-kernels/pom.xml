@@ -16,6 +16,8 @@
   <properties>
     <!-- A later JDK has no record of release 17's incubating modules. -->
     <maven.compiler.release/>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
