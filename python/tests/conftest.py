@@ -22,11 +22,12 @@ def model():
 
 @pytest.fixture
 def hard_model():
-    """Dense and of high rank, so that no time limit in a test is enough."""
-    draw, n = random.Random(2), 150
+    """A market split: any choice is feasible, but bounds stay at 0 until most of 2^100 choices have been tried."""
+    draw, n = random.Random(2), 100
     model = pyo.ConcreteModel()
-    model.x = x = pyo.Var(range(n), bounds=(0, 1))
-    model.cost = pyo.Objective(expr=sum(draw.gauss(0, 1) * x[i] * x[j] for j in range(n) for i in range(j + 1)))
+    model.x = x = pyo.Var(range(n), domain=pyo.Binary)
+    shares = [sum(draw.uniform(0, 99) * (x[j] - 0.5) for j in range(n)) for _ in range(12)]
+    model.cost = pyo.Objective(expr=sum(share**2 for share in shares))
     return model
 
 

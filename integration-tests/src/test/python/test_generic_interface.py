@@ -50,14 +50,16 @@ def test_unbounded(solver, model):
 
 
 def test_time_limit_returns_the_best_point_and_bound(solver):
-    draw, n = random.Random(1), 150
+    """A market split, whose bound stays at 0 until most of 2^100 choices have been tried, on any machine."""
+    draw, n = random.Random(1), 100
     model = pyo.ConcreteModel()
-    model.x = x = pyo.Var(range(n), bounds=(0, 1))
-    model.goal = pyo.Objective(expr=sum(draw.uniform(-1, 1) * x[i] * x[j] for i in range(n) for j in range(i + 1)))
+    model.x = x = pyo.Var(range(n), domain=pyo.Binary)
+    shares = [sum(draw.uniform(0, 99) * (x[j] - 0.5) for j in range(n)) for _ in range(12)]
+    model.goal = pyo.Objective(expr=sum(share**2 for share in shares))
     model.bestbound = pyo.Suffix(direction=pyo.Suffix.IMPORT)
     results = solver.solve(model, options={"timelim": 4})
     assert results.solver.id == 402
-    assert model.bestbound[model.goal] < pyo.value(model.goal) < 0
+    assert -1 < model.bestbound[model.goal] < pyo.value(model.goal)
 
 
 def test_refusal_names_the_operator(solver, model):
