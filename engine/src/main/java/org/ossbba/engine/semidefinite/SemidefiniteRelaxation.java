@@ -35,6 +35,11 @@ public class SemidefiniteRelaxation extends Relaxation {
         this.run = run;
     }
 
+    /** It gains on simpler bounds by products that share their variables, so there must be more products than variables. */
+    public static boolean hasCoupledObjective(Problem problem) {
+        return 2L * problem.objective().size() >= 3L * problem.size();
+    }
+
     /** Moves to another box, from where the solve of a larger one ended. */
     public final void load(double[] lower, double[] upper, boolean[] twoValued, Semidefinite.@Nullable State start) {
         work = work();

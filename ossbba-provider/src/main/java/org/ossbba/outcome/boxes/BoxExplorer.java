@@ -14,19 +14,15 @@ import org.ossbba.outcome.branching.BoxSplitter;
 import org.ossbba.outcome.branching.Branch;
 import org.ossbba.outcome.proof.BoxLog;
 import org.ossbba.outcome.relaxation.Estimate;
-import org.ossbba.outcome.relaxation.LiftedRelaxation;
 import org.ossbba.outcome.relaxation.SecantRelaxation;
+import org.ossbba.outcome.relaxation.StrongerBound;
 import org.ossbba.outcome.space.Box;
-import org.ossbba.outcome.space.LiftedStart;
 import org.ossbba.outcome.space.OutcomeSpace;
 
 /** The node loop over boxes of the outcome space. It is the same whether or not its log is a certificate's. */
 public final class BoxExplorer extends NodeLoop<Box> {
     /** A branch is given up after this many levels in a row with a failed relaxation. */
     private static final int MOST_FAILURES = 12;
-
-    /** If a proof loses this share of the gap to rounding, the parts get no lifted bound, since theirs would lose more. */
-    private static final double MOST_LOST = 0.5;
 
     private final OutcomeSpace space;
     private final ConvexRelaxation relaxation;
@@ -52,7 +48,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
         log = settings.log().forThread(run);
         logged = settings.log().isKept();
         estimate = new Estimate(space, domain);
-        techniques = new Techniques(settings, relaxation, estimate, domain, run);
+        techniques = new Techniques(settings, relaxation, estimate, domain, log, run);
         splitter = new BoxSplitter(space, estimate, domain);
     }
 
@@ -83,24 +79,13 @@ public final class BoxExplorer extends NodeLoop<Box> {
         failures = box.failuresAfter(relaxation, least);
         if (raiseBound(least)) {
             secants.describe(least, this);
-            if (techniques.lifted != null && techniques.lifted.moveTo(box, least, this)) {
-                lift(box, techniques.lifted);
+            for (int k = 0; k < techniques.stronger.size() && isOpen(); k++) {
+                if (techniques.stronger.get(k).moveTo(box, least, this)) {
+                    raiseBound(techniques.stronger.get(k).prove(box, this));
+                }
             }
         }
         return isOpen();
-    }
-
-    private void lift(Box box, LiftedRelaxation lifted) {
-        double least = lifted.bound(this);
-        if (least > bound()) {
-            double proved = log.lifted(box, least, lifted.space, lifted.solver().dual());
-            if (least - proved
-                    > MOST_LOST
-                            * Math.max(cutoff() - least, points().incumbent().value() - cutoff())) {
-                lifted.leave();
-            }
-            raiseBound(proved);
-        }
     }
 
     /** They do if they close the box, or if it is the secants' error that keeps it open, which no new plane would mend. */
@@ -125,8 +110,8 @@ public final class BoxExplorer extends NodeLoop<Box> {
         if (!logged) {
             super.noteBound(box);
         }
-        if (techniques.pseudoCosts != null && box.origin != null) {
-            techniques.pseudoCosts.record(box.origin, this);
+        for (int k = 0; k < techniques.followers.size(); k++) {
+            techniques.followers.get(k).bounded(box, this);
         }
     }
 
@@ -139,9 +124,11 @@ public final class BoxExplorer extends NodeLoop<Box> {
                 techniques.heuristics.get(k).search(points());
             }
         }
-        // The lifted solve aims at the cutoff, so a better point calls for more of it.
-        if (techniques.lifted != null && techniques.lifted.isAtBox() && cutoff() < aim && isOpen()) {
-            lift(box, techniques.lifted);
+        // They aim at the cutoff, so a better point calls for more of them.
+        for (int k = 0; k < techniques.stronger.size() && cutoff() < aim && isOpen(); k++) {
+            if (techniques.stronger.get(k).isAtBox()) {
+                raiseBound(techniques.stronger.get(k).prove(box, this));
+            }
         }
         return isOpen();
     }
@@ -168,7 +155,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
             if (splitter.split(branch, this, failures, parts)) {
                 frontier().close(cutoff());
             }
-            handOnLifted(branch.axis());
+            addNotes(branch.axis());
         } else if (domain.changesSince(0) > 0 && box.failures < MOST_FAILURES) {
             parts.add(new Box(domain.lowers(), domain.uppers(), bound(), box.failures + Box.NO_BOUND));
         } else {
@@ -176,19 +163,21 @@ public final class BoxExplorer extends NodeLoop<Box> {
         }
     }
 
-    private void handOnLifted(int axis) {
-        if (techniques.lifted != null && techniques.lifted.isAtBox()) {
-            LiftedStart start = techniques.lifted.startOfParts(axis);
+    private void addNotes(int axis) {
+        for (int f = 0; f < techniques.followers.size(); f++) {
             for (int k = 0; k < parts.size(); k++) {
-                parts.set(k, parts.get(k).liftedFrom(start));
+                Box.Note note = techniques.followers.get(f).noteFor(parts.get(k), axis, this);
+                if (note != null) {
+                    parts.set(k, parts.get(k).with(note));
+                }
             }
         }
     }
 
     @Override
     protected void leave(Box box) {
-        if (techniques.lifted != null) {
-            techniques.lifted.leave();
+        for (int k = 0; k < techniques.followers.size(); k++) {
+            techniques.followers.get(k).leave();
         }
         for (int k = parts.size() - 1; k >= 0; k--) {
             if (!(parts.get(k).bound() < cutoff())) {
@@ -217,9 +206,10 @@ public final class BoxExplorer extends NodeLoop<Box> {
 
     @Override
     public long work() {
-        long work = relaxation.work()
-                + techniques.planes.work()
-                + (techniques.lifted == null ? 0 : techniques.lifted.work());
+        long work = relaxation.work() + techniques.planes.work();
+        for (int k = 0; k < techniques.stronger.size(); k++) {
+            work += techniques.stronger.get(k).work();
+        }
         for (int k = 0; k < techniques.heuristics.size(); k++) {
             work += techniques.heuristics.get(k).work();
         }
@@ -228,11 +218,19 @@ public final class BoxExplorer extends NodeLoop<Box> {
 
     @Override
     public long relaxations() {
-        return relaxation.solves() + (techniques.lifted == null ? 0 : techniques.lifted.solves());
+        long solves = relaxation.solves();
+        for (StrongerBound each : techniques.stronger) {
+            solves += each.solves();
+        }
+        return solves;
     }
 
     @Override
     public long iterations() {
-        return relaxation.iterations() + (techniques.lifted == null ? 0 : techniques.lifted.steps());
+        long iterations = relaxation.iterations();
+        for (StrongerBound each : techniques.stronger) {
+            iterations += each.steps();
+        }
+        return iterations;
     }
 }

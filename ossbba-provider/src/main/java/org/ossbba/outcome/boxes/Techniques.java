@@ -2,7 +2,6 @@ package org.ossbba.outcome.boxes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.run.Run;
@@ -18,11 +17,14 @@ import org.ossbba.outcome.heuristics.Descent;
 import org.ossbba.outcome.heuristics.LocalSearch;
 import org.ossbba.outcome.heuristics.RelaxationPoint;
 import org.ossbba.outcome.heuristics.SampledDescent;
+import org.ossbba.outcome.proof.BoxLog;
 import org.ossbba.outcome.propagation.PlaneTightening;
 import org.ossbba.outcome.relaxation.Estimate;
 import org.ossbba.outcome.relaxation.LiftedRelaxation;
 import org.ossbba.outcome.relaxation.PlaneRelaxation;
 import org.ossbba.outcome.relaxation.SecantRelaxation;
+import org.ossbba.outcome.relaxation.StrongerBound;
+import org.ossbba.outcome.space.BoxFollower;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Options;
 
@@ -30,13 +32,16 @@ import org.ossbba.spi.Options;
 final class Techniques {
     final PlaneRelaxation planes;
     final SecantRelaxation secants;
-    final @Nullable LiftedRelaxation lifted;
-    final @Nullable PseudoCostBranching pseudoCosts;
+    final List<StrongerBound> stronger = new ArrayList<>();
     final List<Heuristic> heuristics;
     final List<Propagator> tightening;
     final List<BranchingRule<Branch>> branching;
 
-    Techniques(BoxSettings settings, ConvexRelaxation relaxation, Estimate estimate, Domain domain, Run run) {
+    /** Those of the lists above that follow the search from box to box. */
+    final List<BoxFollower> followers = new ArrayList<>();
+
+    Techniques(
+            BoxSettings settings, ConvexRelaxation relaxation, Estimate estimate, Domain domain, BoxLog log, Run run) {
         OutcomeSpace space = settings.space();
         planes = new PlaneRelaxation(space, domain, relaxation, estimate, settings.planeShare(), run);
         secants = new SecantRelaxation(space, domain, relaxation, planes, estimate, settings.log(), run);
@@ -53,17 +58,22 @@ final class Techniques {
                 new SecantBranching(space, estimate, domain, run),
                 // For where rounding within the tolerance gave no point that closes the box.
                 new FractionalBranching(estimate, 0, run)));
-        lifted = settings.lifted() == null
-                ? null
-                : new LiftedRelaxation(
-                        settings.lifted(), space.program.problem().size(), domain, run);
-        pseudoCosts = space.isSeparable() ? new PseudoCostBranching(estimate, domain, run) : null;
-        if (pseudoCosts != null) {
-            branching.add(1, pseudoCosts);
+        if (space.isSeparable()) {
+            branching.add(1, new PseudoCostBranching(estimate, domain, run));
         }
-        if (lifted != null) {
+        if (settings.lifted() != null) {
+            LiftedRelaxation lifted = new LiftedRelaxation(
+                    settings.lifted(), space.program.problem().size(), domain, log, run);
+            stronger.add(lifted);
             heuristics.add(new SampledDescent(space, lifted, relaxation, descent, run));
             branching.add(0, new VarianceBranching(space, lifted, domain, run));
+        }
+        for (List<?> step : List.of(stronger, heuristics, tightening, branching)) {
+            for (Object technique : step) {
+                if (technique instanceof BoxFollower follower) {
+                    followers.add(follower);
+                }
+            }
         }
     }
 }

@@ -11,13 +11,11 @@ import org.ossbba.outcome.space.OutcomeSpace;
 /** Makes the parts of a box that a branch leaves open. */
 public final class BoxSplitter {
     private final OutcomeSpace space;
-    private final boolean separable;
     private final Estimate estimate;
     private final Domain domain;
 
     public BoxSplitter(OutcomeSpace space, Estimate estimate, Domain domain) {
         this.space = space;
-        separable = space.isSeparable();
         this.estimate = estimate;
         this.domain = domain;
     }
@@ -35,7 +33,6 @@ public final class BoxSplitter {
         double to = domain.upper(axis);
         double endOfFirst = branch.cut();
         double startOfSecond = space.integer[axis] ? Math.floor(branch.cut()) + 1 : branch.cut();
-        double error = estimate.error(axis);
         boolean excluded = false;
         if (plane != null && Double.isFinite(node.cutoff())) {
             double slack = node.cutoff() - plane.least(domain.lowers(), domain.uppers());
@@ -54,11 +51,7 @@ public final class BoxSplitter {
             }
             if (space.roundInwards(axis, domain)) {
                 double byPlane = plane == null ? node.bound() : plane.least(domain.lowers(), domain.uppers());
-                Box part = new Box(domain.lowers(), domain.uppers(), Math.max(node.bound(), byPlane), failures);
-                parts.add(
-                        separable
-                                ? part.madeBy(new Box.Origin(axis, domain.lower(axis) > from, error, node.bound()))
-                                : part);
+                parts.add(new Box(domain.lowers(), domain.uppers(), Math.max(node.bound(), byPlane), failures));
             }
             domain.undo(mark);
         }

@@ -9,6 +9,7 @@ import org.ossbba.engine.technique.PseudoCosts;
 import org.ossbba.engine.technique.Schedule;
 import org.ossbba.outcome.relaxation.Estimate;
 import org.ossbba.outcome.space.Box;
+import org.ossbba.outcome.space.BoxFollower;
 
 /**
  * For a separable concave objective over a polytope. Splits the variable that promises most in both parts, judged by what
@@ -17,7 +18,7 @@ import org.ossbba.outcome.space.Box;
  * <p>On network models this saves 15% of the simplex iterations. Trying the candidates out halved the nodes, but took four
  * times the iterations.
  */
-public final class PseudoCostBranching extends BranchingRule<Branch> {
+public final class PseudoCostBranching extends BranchingRule<Branch> implements BoxFollower {
     /** How far a cut moves from the middle towards the relaxation's point. Cuts at the point itself tripled the nodes. */
     private static final double TOWARDS_POINT = 0.4;
 
@@ -31,6 +32,9 @@ public final class PseudoCostBranching extends BranchingRule<Branch> {
     private final Domain domain;
     private final PseudoCosts costs;
 
+    /** One side of a split along an axis, whose secant erred by that much. */
+    private record Origin(int axis, boolean upperPart, double error, double bound) implements Box.Note {}
+
     public PseudoCostBranching(Estimate estimate, Domain domain, Run run) {
         super("pseudo-costs", Schedule.Fixed.ALWAYS, run);
         this.estimate = estimate;
@@ -38,10 +42,18 @@ public final class PseudoCostBranching extends BranchingRule<Branch> {
         costs = new PseudoCosts(domain.size());
     }
 
-    /** Learns from the bound of a part. */
-    public void record(Box.Origin origin, Node part) {
-        double gain = Math.min(part.bound(), part.cutoff()) - origin.bound();
-        costs.record(origin.axis(), origin.upperPart(), gain, origin.error());
+    @Override
+    public Box.Note noteFor(Box part, int axis, Node node) {
+        return new Origin(axis, part.lower[axis] > domain.lower(axis), estimate.error(axis), node.bound());
+    }
+
+    @Override
+    public void bounded(Box box, Node node) {
+        Origin origin = box.note(Origin.class);
+        if (origin != null) {
+            double gain = Math.min(node.bound(), node.cutoff()) - origin.bound();
+            costs.record(origin.axis(), origin.upperPart(), gain, origin.error());
+        }
     }
 
     @Override

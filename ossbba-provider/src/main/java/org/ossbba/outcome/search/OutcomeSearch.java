@@ -66,7 +66,8 @@ public final class OutcomeSearch implements Method {
         log.problem(given);
         refuseFor(Refusals.tooLarge(given));
         Problem problem = given;
-        List<RowSide> sides = RowSide.allOf(KnownSplits.of(problem, run));
+        KnownSplits splits = KnownSplits.of(problem, run);
+        List<RowSide> sides = RowSide.allOf(splits);
         List<RowSide> usable = log.sides(sides);
         refuseFor(Refusals.notConvex(strategy, problem, null));
         for (RowSide side : sides) {
@@ -82,7 +83,8 @@ public final class OutcomeSearch implements Method {
             }
             if (bounded.isPresent()) {
                 problem = bounded.get();
-                List<RowSide> within = RowSide.allOf(KnownSplits.of(problem, run));
+                splits = KnownSplits.of(problem, run);
+                List<RowSide> within = RowSide.allOf(splits);
                 for (int k = 0; k < within.size(); k++) {
                     // Other widths give another axis, whose sign the bounds may not show.
                     boolean lostCone =
@@ -91,7 +93,7 @@ public final class OutcomeSearch implements Method {
                 }
             }
         }
-        Optional<SpaceSearch> plain = prepare(problem, problem, sides, techniques, log, run);
+        Optional<SpaceSearch> plain = prepare(problem, splits, sides, techniques, log, run);
         if (plain.isEmpty()) {
             return;
         }
@@ -101,8 +103,8 @@ public final class OutcomeSearch implements Method {
             Optional<Problem> lifted = sharing.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
             if (lifted.isPresent()) {
                 run.note("Curvature", "the convex rows offset most of the objective's, so they share its squares");
-                List<RowSide> liftedSides = RowSide.allOf(KnownSplits.of(lifted.get(), run));
-                search = prepare(problem, lifted.get(), liftedSides, techniques, log, run)
+                KnownSplits shared = KnownSplits.of(lifted.get(), run);
+                search = prepare(problem, shared, RowSide.allOf(shared), techniques, log, run)
                         .orElse(search);
             }
         }
@@ -118,10 +120,17 @@ public final class OutcomeSearch implements Method {
 
     /** Returns nothing if the problem is proved infeasible, or some square has no secant. */
     private Optional<SpaceSearch> prepare(
-            Problem original, Problem problem, List<RowSide> sides, RootTechniques techniques, ProofLog log, Run run) {
-        Problem widths = log.isKept() ? SplitObjective.withoutFixedVariables(problem) : problem;
-        SplitObjective objective = Reformulation.firstResult(
-                techniques.splits, SplitObjective.byEigenvectors(KnownSplits.of(widths, run)));
+            Problem original,
+            KnownSplits splits,
+            List<RowSide> sides,
+            RootTechniques techniques,
+            ProofLog log,
+            Run run) {
+        Problem problem = splits.problem();
+        KnownSplits forObjective =
+                log.isKept() ? KnownSplits.of(SplitObjective.withoutFixedVariables(problem), run) : splits;
+        SplitObjective objective =
+                Reformulation.firstResult(techniques.splits, SplitObjective.byEigenvectors(forObjective));
         Decomposition decomposition = Decomposition.of(problem, objective, sides, run);
         OutcomeSpace space = new OutcomeSpace(decomposition.program());
         log.split(space);

@@ -136,7 +136,7 @@ final class SpaceSearch {
             LiftingRule rule = new LiftingRule(space, run);
             if (!bySecants.resume(Long.MAX_VALUE, rule)) {
                 run.note("Search", "the secants close the gap slowly, so a second tree starts with strategy lifted");
-                rule.race(bySecants, liftedTree(root));
+                TreeRace.run(bySecants, liftedTree(root), rule, run);
             }
         } else {
             bySecants.resume(Long.MAX_VALUE, null);
@@ -144,7 +144,7 @@ final class SpaceSearch {
     }
 
     private TreeSearch<Box> liftedTree(Box root) {
-        Box again = new Box(root.lower, root.upper, run.bound(), 0).liftedFrom(LiftedStart.atRoot());
+        Box again = new Box(root.lower, root.upper, run.bound(), 0).with(LiftedStart.atRoot());
         return treeOf(new BoxSettings(original, space, new LiftedSpace(space), 0, log))
                 .begin(List.of(log.restart(again)));
     }

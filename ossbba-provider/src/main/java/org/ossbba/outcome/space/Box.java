@@ -1,5 +1,6 @@
 package org.ossbba.outcome.space;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
@@ -21,32 +22,25 @@ public final class Box implements Region {
     /** The number that a certificate knows it by. */
     public final long number;
 
-    /** Null if its secants alone are to bound it. */
-    public final @Nullable LiftedStart lifted;
-
-    /** The split that made it, if its gain is to be recorded. */
-    public final @Nullable Origin origin;
+    private final List<Note> notes;
 
     private final double bound;
 
-    /** One side of a split along an axis, whose secant erred by that much. */
-    public record Origin(int axis, boolean upperPart, double error, double bound) {}
-
-    public Box(double[] lower, double[] upper, double bound, int failures) {
-        this(lower.clone(), upper.clone(), bound, failures, 0, null, null);
+    /** What a technique hands on from a box to one of its parts. Nobody writes to it. */
+    public interface Note {
+        /** Its share of the memory, where that is much. */
+        default int bytes() {
+            return 0;
+        }
     }
 
-    private Box(
-            double[] lower,
-            double[] upper,
-            double bound,
-            int failures,
-            long number,
-            @Nullable LiftedStart lifted,
-            @Nullable Origin origin) {
+    public Box(double[] lower, double[] upper, double bound, int failures) {
+        this(lower.clone(), upper.clone(), bound, failures, 0, List.of());
+    }
+
+    private Box(double[] lower, double[] upper, double bound, int failures, long number, List<Note> notes) {
         this.number = number;
-        this.lifted = lifted;
-        this.origin = origin;
+        this.notes = notes;
         this.lower = lower;
         this.upper = upper;
         this.bound = bound;
@@ -69,22 +63,31 @@ public final class Box implements Region {
         return new Box(stored.array(dimension), stored.array(dimension), stored.bound(), (int) stored.count());
     }
 
-    /** Leaves out its start and origin, and its number, which means nothing to another certificate. */
+    /** Leaves out its notes, and its number, which means nothing to another certificate. */
     @Override
     public byte[] toBytes() {
         return RegionBytes.of(KIND, bound, failures, List.of(lower, upper));
     }
 
     public Box numbered(long newNumber) {
-        return new Box(lower, upper, bound, failures, newNumber, lifted, origin);
+        return new Box(lower, upper, bound, failures, newNumber, notes);
     }
 
-    public Box liftedFrom(LiftedStart start) {
-        return new Box(lower, upper, bound, failures, number, start, origin);
+    public Box with(Note note) {
+        List<Note> more = new ArrayList<>(notes.size() + 1);
+        more.addAll(notes);
+        more.add(note);
+        return new Box(lower, upper, bound, failures, number, more);
     }
 
-    public Box madeBy(Origin split) {
-        return new Box(lower, upper, bound, failures, number, lifted, split);
+    /** Its note of that kind, if it has one. */
+    public <T extends Note> @Nullable T note(Class<T> kind) {
+        for (int k = 0; k < notes.size(); k++) {
+            if (kind.isInstance(notes.get(k))) {
+                return kind.cast(notes.get(k));
+            }
+        }
+        return null;
     }
 
     /** The failures of this box's children, given how its relaxation went. */
@@ -102,8 +105,10 @@ public final class Box implements Region {
 
     @Override
     public int bytes() {
-        return 112
-                + 16 * lower.length
-                + (lifted == null || lifted.state() == null ? 0 : lifted.state().bytes() / 2);
+        int bytes = 112 + 16 * lower.length;
+        for (int k = 0; k < notes.size(); k++) {
+            bytes += notes.get(k).bytes();
+        }
+        return bytes;
     }
 }

@@ -10,8 +10,14 @@ import org.ossbba.engine.semidefinite.Semidefinite;
  * @param state that of its parent's solve, or null at a root
  * @param axes those that the box was split along. The intervals of the others add little, and are left out.
  */
-public record LiftedStart(Semidefinite.@Nullable State state, BitSet axes) {
+public record LiftedStart(Semidefinite.@Nullable State state, BitSet axes) implements Box.Note {
     public static LiftedStart atRoot() {
         return new LiftedStart(null, new BitSet());
+    }
+
+    /** Two parts share one state. */
+    @Override
+    public int bytes() {
+        return state == null ? 0 : state.bytes() / 2;
     }
 }

@@ -117,7 +117,7 @@ public final class SpatialSearch {
             order += row.isEquality() ? 0 : 1;
         }
         boolean coupled =
-                2 * problem.objective().size() >= 3 * problem.size() || nonConvexProducts() >= 5 * problem.size();
+                SemidefiniteRelaxation.hasCoupledObjective(problem) || nonConvexProducts() >= 5 * problem.size();
         return order <= MOST_SEMIDEFINITE_ORDER && nonConvexProducts() > 0 && coupled;
     }
 
