@@ -11,7 +11,7 @@ import org.ossbba.engine.limits.Clock;
  * values that lie strictly inside their limits, and so are optimal for a nearby problem. It moves them towards the
  * target, and the first to reach a limit changes sides. One such homotopy serves new costs, new bounds and cold starts,
  * and its random offsets break the ties of degenerate programs. Where the Hessian is singular, two change sides at once,
- * which is a simplex step.
+ * which is a simplex step. In large programs, many change at once when the {@link LeapRule} says so.
  */
 final class ActiveSet {
     /** How far inside their limits activities start. Deep inside, the most violated tend to block first. */
@@ -36,6 +36,7 @@ final class ActiveSet {
     private final int size;
     private final KktInverse inverse;
     private final Homotopy path;
+    private final LeapRule leaps = new LeapRule();
     private final Clock clock;
     private final boolean[] loose;
     /** A held index's activity. */
@@ -121,6 +122,7 @@ final class ActiveSet {
             invert();
         }
         begin();
+        leaps.beginSolve();
         for (int step = 0; step < 200 + 30 * size; step++) {
             if (step % 16 == 15 || size > 1000) {
                 clock.check();
@@ -137,6 +139,10 @@ final class ActiveSet {
             // The target is stationary, so its value less the worst that wrong signs can do is a dual bound.
             if (blocking >= 0 && objective - path.weightedMiss(loose, lower, upper) >= cutoff) {
                 return ConvexSolver.Claim.ON_THE_WAY;
+            }
+            if (blocking >= 0 && leaps.isDue(path.outsideCount(), inverse.count())) {
+                leap();
+                continue;
             }
             if (blocking < 0 || sinceRefresh > PIVOTS_BETWEEN_REFRESHES) {
                 refresh();
@@ -298,6 +304,32 @@ final class ActiveSet {
         for (int i = n; i < size; i++) {
             result[i] = loose[i] ? sign * raw[i] : -sign * raw[i];
         }
+    }
+
+    /** Many that are outside their limits change sides at once, as in a primal-dual active-set method. */
+    private void leap() {
+        int[] early = path.earliest(LeapRule.mostChanges(inverse.count()));
+        int[] outside = new int[early.length];
+        int count = 0;
+        // Those that are set free go first, since they make room for those that are held.
+        for (int k = 0; k < 2 * outside.length; k++) {
+            int i = early[k % outside.length];
+            if (loose[i] == (k >= outside.length)) {
+                outside[count++] = i;
+            }
+        }
+        inverse.exchangeAll(outside, count, clock);
+        int changed = 0;
+        for (int i : outside) {
+            if (inverse.isMember(i) != (loose[i] == (i < n))) {
+                turn(i, target[i], target[i] < floor[i] ? floor[i] : ceiling[i], 0, 0);
+                changed++;
+            }
+        }
+        pivots += changed;
+        sinceInversion += changed;
+        leaps.record(path.outsideCount(), count, changed);
+        begin();
     }
 
     /** Returns false if nothing stops the index from moving for ever. */

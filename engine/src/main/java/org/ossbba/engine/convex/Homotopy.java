@@ -1,5 +1,6 @@
 package org.ossbba.engine.convex;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -89,6 +90,28 @@ final class Homotopy {
             current[i] += share * (target[i] - current[i]);
         }
         return blocking;
+    }
+
+    /** How many targets were outside their limits at the last {@link #advance}. */
+    int outsideCount() {
+        return outsideCount;
+    }
+
+    /** That many of them, in the order in which the path meets their limits. */
+    int[] earliest(int most) {
+        long[] keys = new long[outsideCount];
+        for (int k = 0; k < outsideCount; k++) {
+            int i = outside[k];
+            double room = Math.max(0, target[i] < floor[i] ? current[i] - floor[i] : ceiling[i] - current[i]);
+            float ratio = (float) (room / (room + misses[i] + tolerance[i]));
+            keys[k] = (long) Float.floatToIntBits(ratio) << Integer.SIZE | i;
+        }
+        Arrays.sort(keys);
+        int[] first = new int[Math.min(most, outsideCount)];
+        for (int k = 0; k < first.length; k++) {
+            first[k] = (int) keys[k];
+        }
+        return first;
     }
 
     /** The sum of the misses at the last {@link #advance}, each times the width of an interval, but for some. */

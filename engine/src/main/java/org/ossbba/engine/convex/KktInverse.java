@@ -1,6 +1,7 @@
 package org.ossbba.engine.convex;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.Products;
 import org.ossbba.engine.limits.Clock;
@@ -15,6 +16,12 @@ import org.ossbba.engine.limits.Parallel;
  */
 final class KktInverse {
     private static final double SINGULAR = 1e-11;
+
+    /** Sweeps in blocks do not look for the most stable pivot, so they take only large ones. */
+    private static final double LEAST_IN_BLOCK = 1e-3;
+
+    /** With fewer members, the inverse stays in the cache, and single sweeps are as fast. */
+    static final int BLOCKS_FROM = 200;
 
     private final double[][] matrix;
     private final Parallel parallel;
@@ -37,6 +44,7 @@ final class KktInverse {
     private final double[] constraintWeights;
     private final double[][] constraintRows;
     private final boolean[] done;
+    private @Nullable BlockSweep blocks;
     private int count;
     private double error;
     long work;
@@ -50,7 +58,7 @@ final class KktInverse {
         firstColumn = hasHessian ? 0 : n;
         // No more rows than variables are ever independent.
         int capacity = Math.min(size, 2 * n + 2);
-        swept = new double[capacity][];
+        swept = new double[capacity + 4][];
         member = new int[capacity];
         position = new int[size];
         Arrays.fill(position, -1);
@@ -209,6 +217,79 @@ final class KktInverse {
         }
     }
 
+    /** Makes many indices enter or leave. Those that would leave the matrix nearly singular stay as they are. */
+    void exchangeAll(int[] indices, int number, Clock clock) {
+        int members = count;
+        int[] places = new int[number];
+        int listed = 0;
+        for (int k = 0; k < number; k++) {
+            if (!isMember(indices[k]) && hasRoom(1)) {
+                append(indices[k]);
+            }
+            if (isMember(indices[k])) {
+                places[listed++] = position[indices[k]];
+            }
+        }
+        borderAll(members);
+        sweepInBlocks(places, listed, clock);
+        for (int p = count - 1; p >= 0; p--) {
+            if (done[p] == (p < members)) {
+                remove(member[p]);
+            }
+        }
+    }
+
+    /** Like {@link #border} for all past the first members, by two matrix products. */
+    private void borderAll(int members) {
+        int entering = count - members;
+        for (int p = count; p < count + 4; p++) {
+            makeRow(p);
+        }
+        double[][] fresh = Arrays.copyOfRange(swept, members, members + Products.padded(entering));
+        double[][] negated = new double[fresh.length][members];
+        for (int e = 0; e < entering; e++) {
+            gatherRow(members + e);
+            Kernels.add(negated[e], -1, fresh[e], 0, members);
+            Arrays.fill(fresh[e], 0, members, 0);
+        }
+        Products.multiply(fresh, negated, swept, 0, fresh.length, members, 0, members, parallel);
+        for (int p = 0; p < members; p++) {
+            copyColumn(p, members);
+        }
+        Products.multiply(fresh, negated, swept, 0, fresh.length, members, members, count, parallel);
+        work += (long) entering * members * count / 2;
+    }
+
+    private void copyColumn(int p, int from) {
+        for (int q = from; q < count; q++) {
+            swept[p][q] = swept[q][p];
+        }
+    }
+
+    private void gatherRow(int p) {
+        double[] row = matrix[member[p]];
+        for (int q = 0; q < count; q++) {
+            swept[p][q] = member[q] < row.length ? row[member[q]] : 0;
+        }
+    }
+
+    private void sweepInBlocks(int[] places, int number, Clock clock) {
+        blocks = blocks == null ? new BlockSweep(swept, member.length, parallel) : blocks;
+        for (int p = count; p < count + 4; p++) {
+            makeRow(p);
+        }
+        Arrays.fill(done, 0, count, false);
+        work -= blocks.work;
+        blocks.sweep(count, places, number, LEAST_IN_BLOCK, done, clock);
+        work += blocks.work;
+    }
+
+    private void makeRow(int p) {
+        if (swept[p] == null) {
+            swept[p] = new double[member.length];
+        }
+    }
+
     /** Appends the row and column that an index would have if it had been there, unswept, all along. */
     private void border(int index, double[] response, int members) {
         double[] row = append(index);
@@ -219,9 +300,7 @@ final class KktInverse {
     }
 
     private double[] append(int index) {
-        if (swept[count] == null) {
-            swept[count] = new double[member.length];
-        }
+        makeRow(count);
         member[count] = index;
         position[index] = count;
         return swept[count++];
@@ -296,11 +375,13 @@ final class KktInverse {
                 append(i);
             }
         }
+        int[] places = new int[count];
         for (int p = 0; p < count; p++) {
-            double[] row = matrix[member[p]];
-            for (int q = 0; q < count; q++) {
-                swept[p][q] = member[q] < row.length ? row[member[q]] : 0;
-            }
+            gatherRow(p);
+            places[p] = p;
+        }
+        if (count >= BLOCKS_FROM) {
+            sweepInBlocks(places, count, clock);
         }
         for (int p = 0; p < count; p++) {
             if (count > 200) {

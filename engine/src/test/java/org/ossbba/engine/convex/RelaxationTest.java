@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ossbba.engine.algebra.Kernels;
@@ -174,6 +175,36 @@ class RelaxationTest {
                         LinearPlanes.linearPartOf(Problem.of(model).withBounds(new double[n], upper));
                 assertEquals(LpStatus.INFEASIBLE, linear.solve());
             }
+        }
+    }
+
+    /** With so many variables between their bounds, the active set leaps and inverts in blocks. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 200, 300, 500})
+    void aLargeActiveSetMeetsTheKktConditions(int rank) {
+        Random random = new Random(rank);
+        int n = 300;
+        Model.Builder builder = Model.builder();
+        for (int j = 0; j < n; j++) {
+            builder.variable("x" + j, 0, 1);
+        }
+        for (int i = 0; i < 20; i++) {
+            Linear row = form(random, n);
+            double side = row.valueAt(filled(n, 0.5));
+            builder.between("row" + i, i < 5 ? side : side - 100, row, side);
+            builder.atMost("twin" + i, row.times(2), 2 * side);
+        }
+        Quadratic objective = squares(random, n, rank).times(1.0 / 512);
+        Model model = builder.minimise(objective).build();
+        ConvexRelaxation relaxation = relaxation(model, only(NewtonSolver::new));
+        for (int round = 0; round < 4; round++) {
+            double[] costs = new double[n];
+            double[] centre = random.doubles(n, -0.1, 1.1).toArray();
+            new SparseRow(Gradient.at(objective, centre)).addTo(costs, -1);
+            Kernels.add(costs, 0.01, costs(random, n), 0, n);
+            relaxation.boundWithCosts(new double[n], filled(n, 1), costs, 0);
+            assertTrue(relaxation.converged());
+            assertKkt(model, costs, filled(n, 1), relaxation, 1e-6);
         }
     }
 
