@@ -14,6 +14,9 @@ public interface Explorer<R extends Region> {
      */
     void explore(R region, Frontier<R> frontier);
 
+    /** Takes over what another thread's has found out. It is called between rounds, when neither is at work. */
+    default void learnFrom(Explorer<R> other) {}
+
     /** Roughly the arithmetic operations so far. The search uses them as a clock that never varies between runs. */
     long work();
 

@@ -117,11 +117,14 @@ public final class TreeSearch<R extends Region> {
             }
             while (open.size() > 0 && work < mostWork && (referee == null || !referee.stopsAt(work, bound()))) {
                 checkLimits();
-                VectorWarmUp.noteWork(work);
+                // Its sums of rows gain less from the vector loops than dots do, so it takes longer to win back their
+                // warm-up.
+                VectorWarmUp.noteWork(work / 8);
                 while (work >= PARALLEL_FROM_WORK && workers.size() < Math.min(threads, open.size())) {
                     workers.add(new Worker<>(run, explorers.get(), diveNodes));
                     pool.add(workers.get(workers.size() - 1));
                 }
+                shareFindings();
                 deal();
                 pool.runRound(workers.get(0));
                 merge();
@@ -171,6 +174,14 @@ public final class TreeSearch<R extends Region> {
         }
     }
 
+    private void shareFindings() {
+        for (int w = 0; w < workers.size(); w++) {
+            for (int step = 1; step < workers.size(); step++) {
+                workers.get(w).explorer.learnFrom(workers.get((w + step) % workers.size()).explorer);
+            }
+        }
+    }
+
     private void deal() {
         int count = workers.size();
         long nodesLeft =
@@ -180,7 +191,7 @@ public final class TreeSearch<R extends Region> {
         for (int w = 0; w < count; w++) {
             Worker<R> worker = workers.get(w);
             worker.incumbent = run.incumbent();
-            worker.workBudget = starved ? 1 : Math.max(ROUND_WORK, nodesPerRound() * (work / nodes));
+            worker.workBudget = starved ? 1 : Math.max(roundWork(), nodesPerRound() * (work / nodes));
             worker.nodeBudget = nodesLeft / count + (w < nodesLeft % count ? 1 : 0);
             worker.outlineBudget = outlinesLeft;
             worker.open = count == 1 ? open : new OpenRegions<>();
@@ -191,6 +202,11 @@ public final class TreeSearch<R extends Region> {
         for (int k = 0; count > 1 && k < MOST_DEALT * count && open.size() > 0; k++) {
             workers.get(k % count).open.add(open.take());
         }
+    }
+
+    /** Threads wait for each other less in longer rounds, which a search can afford as it grows. */
+    private long roundWork() {
+        return workers.size() == 1 ? ROUND_WORK : Math.max(ROUND_WORK, Math.min(20 * ROUND_WORK, work / 10));
     }
 
     /** Several dear nodes even out their costs, but a worker with few regions may run out while the others go on. */

@@ -7,6 +7,7 @@ import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.Explorer;
 import org.ossbba.engine.search.NodeLoop;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Technique;
@@ -202,6 +203,13 @@ public final class BoxExplorer extends NodeLoop<Box> {
             }
         }
         frontier().outline(corners, bound(), !isOpen());
+    }
+
+    @Override
+    public void learnFrom(Explorer<Box> other) {
+        if (other instanceof BoxExplorer fellow) {
+            techniques.planes.learnFrom(fellow.techniques.planes);
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ossbba.outcome.relaxation;
 
+import java.util.IdentityHashMap;
 import java.util.function.IntPredicate;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
@@ -25,6 +26,11 @@ final class PlanePool {
     private final int[] indices;
     private final double[] row;
     private final double[] point;
+    private final boolean[] own = new boolean[CAPACITY];
+
+    /** How many planes each other pool had added when it was last read. */
+    private final IdentityHashMap<PlanePool, Long> read = new IdentityHashMap<>();
+
     private long added;
     private long work;
 
@@ -45,10 +51,26 @@ final class PlanePool {
     /** Keeps {@code convex part >= intercept + slope'y}, in place of the oldest once the pool is full. */
     void add(double intercept, double[] slope) {
         int place = (int) (added++ % CAPACITY);
+        own[place] = true;
         intercepts[place] = intercept;
         for (int k = 0; k < r; k++) {
             slopes[k][place] = slope[k];
         }
+    }
+
+    /** Adds those that another pool has found itself since the last call. */
+    void addNewOf(PlanePool other) {
+        for (long next = Math.max(read.getOrDefault(other, 0L), other.added - CAPACITY); next < other.added; next++) {
+            int place = (int) (next % CAPACITY);
+            if (other.own[place]) {
+                for (int k = 0; k < r; k++) {
+                    row[k] = other.slopes[k][place];
+                }
+                add(other.intercepts[place], row);
+                own[(int) ((added - 1) % CAPACITY)] = false;
+            }
+        }
+        read.put(other, other.added);
     }
 
     /** The outcome at which the last bound was reached. */

@@ -61,6 +61,13 @@ public final class PlaneRelaxation extends Relaxation {
         }
     }
 
+    /** Adds the planes that another thread has found, which saves solving for them again. */
+    public void learnFrom(PlaneRelaxation other) {
+        if (pool != null && other.pool != null) {
+            pool.addNewOf(other.pool);
+        }
+    }
+
     @Override
     protected double solve(Node node) {
         if (pool == null || !pool.bound(domain.lowers(), domain.uppers(), node.cutoff(), estimate.plane)) {
