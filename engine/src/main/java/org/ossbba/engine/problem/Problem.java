@@ -133,6 +133,16 @@ public final class Problem {
         return false;
     }
 
+    /** Whether the objective has no product of two different variables. */
+    public boolean hasSeparableObjective() {
+        for (int k = 0; k < objective.size(); k++) {
+            if (objective.first(k) != objective.second(k)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean isBounded(int variable) {
         return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
     }

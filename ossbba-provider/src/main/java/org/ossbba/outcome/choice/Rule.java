@@ -42,6 +42,11 @@ public final class Rule {
             // 1 against 0 of 1, and 0 against 2 of 3 with r above 8. A sparse objective gives 25 against 27 of 27.
             return shape.objectiveProducts() > 5L * shape.variables() && r <= 8 ? BETTER : WORSE;
         }
+        if (shape.separable() && r > 64) {
+            // Its cuts from the rows close most of the secants' gap. On generated networks, this provider is the faster
+            // on 6 of 7 with r up to 60, and on none of 9 with r from 70.
+            return WORSE;
+        }
         // Up to r = 10: 234 against 229 of 235, and 0.011 s against 0.04 s.
         // Above it, with 4r <= n: 5 against 4 of 6, and 0.05 s against 0.28 s.
         // For the rest: 55 against 84 of 98, though the two are level up to r = 15.

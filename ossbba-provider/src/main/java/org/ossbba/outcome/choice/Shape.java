@@ -8,6 +8,7 @@ import org.ossbba.spi.Text;
  * @param rank r, the number of directions of negative curvature in all its functions
  * @param products the terms of degree two in the functions that have such directions, or were not counted
  * @param uncounted whether some function was too large to split in the time that a rating may take
+ * @param separable whether the objective has no product of two different variables
  * @param unboundedSquares whether a variable in those products lacks a bound
  */
 record Shape(
@@ -16,6 +17,7 @@ record Shape(
         int rank,
         long products,
         int objectiveProducts,
+        boolean separable,
 
         boolean nonConvexRows,
         boolean unboundedSquares,

@@ -115,6 +115,7 @@ public final class Suitability {
                 axes.cardinality(),
                 products,
                 problem.objective().size(),
+                problem.hasSeparableObjective(),
                 nonConvexRow != null,
                 unboundedSquares,
                 uncounted);

@@ -17,7 +17,11 @@ public final class Obbt extends Propagator {
     /** A bound that some point comes within this share of the width of is not probed. */
     private static final double LEAST_SHARE = 0.02;
 
+    /** Where only the objective's secants err, splits mend that far more cheaply. Any limit lost solves on other models. */
+    private static final double SHARE_IF_SEPARABLE = 0.1;
+
     private final LinearRelaxation relaxation;
+    private final Schedule.WithinShare schedule;
     /** For each variable's lower and upper bound, whether no point seen so far has reached it. */
     private final boolean[] pending;
 
@@ -26,7 +30,22 @@ public final class Obbt extends Propagator {
     private final double[] upper;
 
     public Obbt(Formulation formulation, LinearRelaxation relaxation, Domain domain, Run run) {
-        super("obbt", new Schedule.WhilePaying(), domain, run);
+        this(
+                formulation,
+                relaxation,
+                domain,
+                new Schedule.WithinShare(workShare(formulation), new Schedule.WhilePaying()),
+                run);
+    }
+
+    private Obbt(
+            Formulation formulation,
+            LinearRelaxation relaxation,
+            Domain domain,
+            Schedule.WithinShare schedule,
+            Run run) {
+        super("obbt", schedule, domain, run);
+        this.schedule = schedule;
         this.relaxation = relaxation;
         pending = new boolean[2 * formulation.variables()];
         nonConvex = new boolean[formulation.variables()];
@@ -41,12 +60,19 @@ public final class Obbt extends Propagator {
         }
     }
 
+    private static double workShare(Formulation formulation) {
+        boolean separable =
+                formulation.problem.quadraticRows().isEmpty() && formulation.problem.hasSeparableObjective();
+        return separable ? SHARE_IF_SEPARABLE : 1;
+    }
+
     @Override
     protected boolean tighten(Node node, int changed) {
         if (relaxation.lagsBehind()) {
             relaxation.applyBounds();
         }
-        long end = relaxation.work() + node.workLeft();
+        long start = relaxation.work();
+        long end = start + node.workLeft();
         for (int k = 0; k < pending.length; k++) {
             pending[k] = nonConvex[k / 2] && Columns.canSplit(lower[k / 2], upper[k / 2]);
         }
@@ -61,6 +87,7 @@ public final class Obbt extends Propagator {
         relaxation.capObjective(Double.POSITIVE_INFINITY);
         relaxation.setCosts(1);
         relaxation.program.restore(basis);
+        schedule.spend(relaxation.work() - start);
         return left;
     }
 

@@ -76,6 +76,10 @@ public final class CutBuffer {
         constant += a * b;
     }
 
+    public boolean hasProduct(int i, int j) {
+        return columns.of(i, j) >= 0;
+    }
+
     /** Adds {@code weight * (x[i] - a) * (x[j] - b)}. */
     public void addProduct(double weight, int i, double a, int j, double b) {
         int column = columns.of(i, j);
@@ -84,10 +88,15 @@ public final class CutBuffer {
             return;
         }
         add(weight, column, 0.0);
-        add(-weight, b, i);
-        add(-weight, a, j);
+        addEstimate(-weight, i, a, j, b);
+    }
+
+    /** Adds a multiple of the plane that touches {@code x[i] * x[j]} at (a, b). */
+    public void addEstimate(double weight, int i, double a, int j, double b) {
+        add(weight, b, i);
+        add(weight, a, j);
         constantError += productError(weight, a) * Math.abs(b);
-        addConstant(weight * a, b);
+        addConstant(-weight * a, b);
     }
 
     private static double productError(double a, double b) {

@@ -87,7 +87,7 @@ final class Techniques {
                     new McCormickSeparator(formulation, lp, cuts, run), new ConeSeparator(formulation, lp, cuts, run));
             strengthening = List.of(
                     new GomorySeparator(formulation, lp, cuts, run),
-                    new RltSeparator(formulation, cuts, run),
+                    new RltSeparator(formulation, lp, cuts, run),
                     new OddCycleSeparator(formulation, lp, cuts, run));
             againstRay = List.of(new RaySeparator(formulation, lp, cuts, run));
             heuristics = List.of(new RootRounding(search, lp, domain, run), new NodeSearch(search, lp, domain, run));
