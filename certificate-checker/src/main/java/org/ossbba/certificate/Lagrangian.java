@@ -129,9 +129,14 @@ final class Lagrangian {
 
     /** Within the bounds the sum is at least this, less {@link #leak()} times the largest unbounded |x[j]|. */
     double least() {
+        return leastWithout(-1);
+    }
+
+    /** The same without one variable's term. */
+    double leastWithout(int variable) {
         double sum = down(constant - Rounding.share(roundings) * constantMagnitude);
         for (int j = 0; j < slope.length; j++) {
-            sum = down(sum + leastTerm(j));
+            sum = j == variable ? sum : down(sum + leastTerm(j));
         }
         return Rounding.orNoBound(sum);
     }

@@ -64,7 +64,8 @@ final class VariableBounds {
                 double slope = end % 2 == 0 ? -sum.slope(j) : sum.slope(j);
                 double gentlest = down(slope - sum.slopeError(j));
                 double steepest = up(slope + sum.slopeError(j));
-                double room = up(sum.leastTerm(j) - least);
+                // With slight curvature its own term is vast, and subtracting that would cancel every digit.
+                double room = sum.leastCurvature(j) > 0 ? -sum.leastWithout(j) : up(sum.leastTerm(j) - least);
                 if (!(gentlest > 0 && sum.leastCurvature(j) >= 0 && Double.isFinite(room))) {
                     throw noBound(j);
                 }

@@ -463,4 +463,28 @@ class CertificateTest implements ProgressListener {
         assertTrue(plain.work().nodes() > 1);
         assertEquals(plain.work().nodes(), logged.work().nodes());
     }
+
+    /** Where the linear rows give a bound, the ellipsoid's multiplier is rounding noise, and its curvature with it. */
+    @Test
+    void boundsDerivedBesideAnIdleEllipsoidAreAsTightForTheChecker() throws IOException {
+        options = options.with("strategy", "lifted");
+        for (int seed = 0; seed < 120; seed++) {
+            Random random = new Random(seed * SPREAD);
+            int n = 4;
+            Model.Builder builder = Model.builder();
+            Quadratic.Builder ball = Quadratic.builder();
+            Quadratic.Builder objective = Quadratic.builder().add(1, form(random, n));
+            for (int j = 0; j < n; j++) {
+                Variable x = builder.variable("x" + j);
+                ball.add(1 + j, x.minus(random.nextInt(3)).squared().expanded());
+                objective.add(-1, form(random, n).squared().expanded());
+            }
+            builder.atMost("ellipsoid", ball.build(), 45);
+            for (int i = 0; i < n; i++) {
+                builder.between("row" + i, -1 - random.nextInt(4), form(random, n), 1 + random.nextInt(4));
+            }
+            assertProves(
+                    Verdict.Kind.OPTIMAL, builder.minimise(objective.build()).build(), "seed " + seed);
+        }
+    }
 }
