@@ -309,4 +309,12 @@ class TrapsTest {
                         || !result.assumptions().isEmpty(),
                 result.toString());
     }
+
+    /** Sharing the ellipsoids' squares gives a first bound within 0.1%, which branching then cannot raise. */
+    @Test
+    void aStrongFirstBoundThatStallsIsGivenUp() throws IOException {
+        Result result = solve("stalls/two-ellipsoids.nl");
+        assertEquals(Termination.OPTIMAL, result.termination(), result.toString());
+        assertEquals(-21.03745, result.objective(), 3e-3);
+    }
 }

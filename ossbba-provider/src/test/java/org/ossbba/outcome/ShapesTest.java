@@ -299,4 +299,19 @@ class ShapesTest {
         builder.minimise(s.build().times(t.build()));
         Models.assertSolved(-4, solve());
     }
+
+    /** The sum of all (x[j] - 2)^2 is least with all at their bound of 1. */
+    @Test
+    void aLargeSparseConvexModelStartsFromAnInteriorPoint() {
+        int n = 2500;
+        Model.Builder builder = Model.builder();
+        Quadratic.Builder sum = Quadratic.builder();
+        for (int j = 0; j < n; j++) {
+            sum.add(1, builder.variable("x" + j, 0, 1).minus(2).squared().expanded());
+        }
+        Result result = Models.solve(builder.minimise(sum.build()).build(), Models.strategy("auto"));
+        Models.assertSolved(n, result);
+        assertTrue(result.statistics().stream()
+                .anyMatch(line -> line.name().equals("interior-start") && line.gain() == 1));
+    }
 }

@@ -35,8 +35,8 @@ class CutAwayTest {
         assertTrue(run.offer(new double[] {950, 0}, "start"));
 
         Problem problem = run.presolve().problem();
-        LinearExplorer explorer =
-                new LinearExplorer(new Formulation(problem), new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
+        LinearExplorer explorer = new LinearExplorer(
+                new Formulation(problem, run), new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
         new TreeSearch<>(run, () -> explorer, 1)
                 .search(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
 

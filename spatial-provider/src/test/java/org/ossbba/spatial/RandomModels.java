@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
@@ -147,5 +148,40 @@ public final class RandomModels {
                 new Presolve(model, 5e-7, false),
                 options,
                 Monitor.silent().started());
+    }
+
+    /**
+     * Units that a binary switches on, some by 1 and some by 0, with a convex cost for their output. Every other cost is
+     * written as a rotated cone. Together they meet a demand.
+     */
+    public static Planted onAndOff(long seed, int units) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model.Builder builder = Model.builder();
+        Quadratic.Builder cost = Quadratic.builder();
+        Linear.Builder supply = Linear.builder();
+        double[][] points = new double[12][3 * units];
+        for (int u = 0; u < units; u++) {
+            double idle = u % 3 == 2 ? -1.5 : 0;
+            Variable output = builder.variable("output" + u, idle, idle + 8);
+            Variable binary = builder.integer("binary" + u, 0, 1);
+            Variable spent = builder.variable("spent" + u, 0, 64);
+            Linear on = u % 3 == 1 ? binary.times(-1).plus(1) : binary.times(1);
+            builder.atMost("switch" + u, output.minus(on.times(8)), idle);
+            cost.add(random.nextInt(2, 9), on).add(random.nextDouble(0.5, 2), spent);
+            if (u % 6 == 0) {
+                builder.atMost("cone" + u, output.squared().minus(spent.times(binary)), 0);
+            } else {
+                cost.add(random.nextDouble(0.5, 2), output, output);
+            }
+            supply.add(1, output).constant(-idle);
+            for (int p = 0; p < points.length; p++) {
+                double amount = u == p % units ? 3 * units / 2.0 : random.nextInt(2) * random.nextInt(9);
+                points[p][3 * u] = idle + amount;
+                points[p][3 * u + 1] = (amount > 0) == (u % 3 == 1) ? 0 : 1;
+                points[p][3 * u + 2] = amount * amount;
+            }
+        }
+        builder.atLeast("demand", supply.build(), 3 * units / 2.0);
+        return new Planted(builder.minimise(cost.build()).build(), List.of(points));
     }
 }

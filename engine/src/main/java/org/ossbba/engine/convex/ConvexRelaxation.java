@@ -80,6 +80,11 @@ public final class ConvexRelaxation {
         return copy;
     }
 
+    /** Makes the next solve start from a point of the variables that is nearly optimal. */
+    public void startAt(double[] hint) {
+        first.restartFrom(hint, new double[multipliers.length]);
+    }
+
     /** Lowers every later bound by this much, for what the objective's split neglects. */
     public void charge(double amount) {
         charge = amount;

@@ -177,6 +177,11 @@ final class TangentSolver implements ConvexSolver {
     }
 
     @Override
+    public void restartFrom(double[] hint, double[] hintedMultipliers) {
+        addCuts(hint, Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
     public void startLike(ConvexSolver other) {
         if (other instanceof TangentSolver warm) {
             simplex.restore(warm.simplex.basis());

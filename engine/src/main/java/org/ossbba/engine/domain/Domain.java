@@ -83,6 +83,11 @@ public final class Domain {
         return changes - mark;
     }
 
+    /** The variable of the change at a place on the trail. */
+    public int variableAt(int place) {
+        return changed[place] / 2;
+    }
+
     /** Takes back every change since a mark. */
     public void undo(int mark) {
         rewind(mark, lower, upper);

@@ -11,6 +11,7 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.FarPoint;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.GlobalSolverProvider;
+import org.ossbba.spi.Options;
 
 /** Searches a model, and has presolve read it another way for as long as a search shows that it should. */
 final class Attempts {
@@ -18,6 +19,7 @@ final class Attempts {
     static final double PRESOLVE_TOLERANCE = 0.5;
 
     private static final int MOST_CENTRINGS = 3;
+    private static final int LEAST_WORTH_GOING_ON = 50;
     private static final double FAR_FROM_ZERO = 100;
 
     private final GlobalSolverProvider provider;
@@ -163,6 +165,13 @@ final class Attempts {
         }
     }
 
+    /** Without a limit it would never end, and on a small model there is little more to find. */
+    private boolean mayGoOn() {
+        return Double.isFinite(run.options().get(Options.TIME_LIMIT))
+                && !run.presolve().droppedHugeBounds()
+                && run.presolve().problem().size() >= LEAST_WORTH_GOING_ON;
+    }
+
     private void searchWithinRadius(Recession recession) {
         Optional<Problem> bounded = recession.withinRadius();
         if (bounded.isPresent()) {
@@ -170,6 +179,10 @@ final class Attempts {
             method.search(bounded.get(), run);
         } else {
             run.setTrouble(recession.missingBounds());
+            if (mayGoOn()) {
+                run.note("Bounds", run.trouble() + " The search for better points goes on until the time limit.");
+                method.searchWithoutBound(run.presolve().problem(), run);
+            }
         }
     }
 }

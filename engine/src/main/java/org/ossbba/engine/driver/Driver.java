@@ -137,7 +137,9 @@ public final class Driver {
             return result.optimal();
         }
         if (limit != null) {
-            return result.limitReached(limit, sentenceFor(limit));
+            return result.limitReached(
+                    limit,
+                    (sentenceFor(limit) + " " + (run.bound() > Double.NEGATIVE_INFINITY ? "" : run.trouble())).strip());
         }
         return result.numericalTrouble(run.trouble().isEmpty() ? Advice.onRounding(run) : run.trouble());
     }

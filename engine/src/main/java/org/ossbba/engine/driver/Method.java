@@ -18,4 +18,7 @@ public interface Method {
     default List<Object> parts(Problem problem, Run run) {
         return List.of();
     }
+
+    /** Searches until a limit, or until it cannot go on, although {@link #search} found no finite bound. */
+    default void searchWithoutBound(Problem problem, Run run) {}
 }

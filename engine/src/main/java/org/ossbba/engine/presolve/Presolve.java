@@ -238,11 +238,20 @@ public final class Presolve {
 
     /** The user's start point as a point of the problem, with 0 for missing values; empty if all are missing. */
     public Optional<double[]> start() {
+        return startWith(0);
+    }
+
+    /** The same with NaN for whatever depends on a missing value. */
+    public Optional<double[]> partialStart() {
+        return startWith(Double.NaN);
+    }
+
+    private Optional<double[]> startWith(double missing) {
         double[] given = new double[model.variables().size()];
         boolean any = false;
         for (Variable variable : model.variables()) {
             any |= model.start(variable).isPresent();
-            given[variable.index()] = model.start(variable).orElse(0);
+            given[variable.index()] = model.start(variable).orElse(missing);
         }
         return any ? Optional.of(reduce(given)) : Optional.empty();
     }

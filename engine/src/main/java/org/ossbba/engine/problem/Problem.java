@@ -133,6 +133,14 @@ public final class Problem {
         return false;
     }
 
+    public int integers() {
+        int count = 0;
+        for (boolean whole : integer) {
+            count += whole ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Whether the objective has no product of two different variables. */
     public boolean hasSeparableObjective() {
         for (int k = 0; k < objective.size(); k++) {

@@ -105,13 +105,9 @@ public final class Suitability {
     }
 
     private Shape shape() {
-        int integers = 0;
-        for (boolean whole : problem.integer()) {
-            integers += whole ? 1 : 0;
-        }
         return new Shape(
                 problem.size(),
-                integers,
+                problem.integers(),
                 axes.cardinality(),
                 products,
                 problem.objective().size(),

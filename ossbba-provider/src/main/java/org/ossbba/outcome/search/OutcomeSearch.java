@@ -17,6 +17,7 @@ import org.ossbba.outcome.decomposition.KnownSplits;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.outcome.decomposition.SharedSquares;
 import org.ossbba.outcome.decomposition.SplitObjective;
+import org.ossbba.outcome.heuristics.InteriorStart;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.simplices.SimplexExplorer;
 import org.ossbba.outcome.space.LiftedSpace;
@@ -59,6 +60,7 @@ public final class OutcomeSearch implements Method {
                 new RootTechniques(problem, strategy, ProofLog.NONE, run),
                 new BoxExplorer(
                         new BoxSettings(problem, space, new LiftedSpace(space), 0, ProofLog.NONE), relaxation, run),
+                new InteriorStart(space, relaxation, run),
                 new SimplexExplorer(space, run, relaxation));
     }
 
@@ -98,18 +100,21 @@ public final class OutcomeSearch implements Method {
             return;
         }
         SpaceSearch search = plain.get();
+        boolean settled = false;
         SharedSquares sharing = techniques.sharedSquares;
         if (strategy == Strategy.AUTO && !log.isKept() && sharing.mayPay(search.space())) {
             Optional<Problem> lifted = sharing.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
             if (lifted.isPresent()) {
                 run.note("Curvature", "the convex rows offset most of the objective's, so they share its squares");
                 KnownSplits shared = KnownSplits.of(lifted.get(), run);
-                search = prepare(problem, shared, RowSide.allOf(shared), techniques, log, run)
-                        .orElse(search);
+                Optional<SpaceSearch> trial = prepare(problem, shared, RowSide.allOf(shared), techniques, log, run);
+                settled = trial.isPresent() && trial.get().searchBriefly();
             }
         }
-        search.search(strategy);
-        plain.get().polish();
+        if (!settled) {
+            search.search(strategy);
+        }
+        search.polish();
     }
 
     private static void refuseFor(Optional<String> reason) {

@@ -15,6 +15,7 @@ import org.ossbba.outcome.choice.Rule;
 import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.heuristics.Descent;
+import org.ossbba.outcome.heuristics.InteriorStart;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.simplices.PublishedExplorer;
 import org.ossbba.outcome.simplices.Simplex;
@@ -31,6 +32,8 @@ final class SpaceSearch {
 
     /** Planes save solves but multiply nodes, so {@code auto} goes back to secants while they cost more than this. */
     private static final double POOL_SHARE = 0.5;
+
+    private static final long BRIEF_WORK = 200_000_000;
 
     private final Problem original;
     private final OutcomeSpace space;
@@ -68,6 +71,9 @@ final class SpaceSearch {
     }
 
     void search(Strategy wanted) {
+        if (space.dimension() == 0) {
+            new InteriorStart(space, first, run).search(run);
+        }
         chargeRounding();
         Strategy strategy = wanted != Strategy.AUTO ? wanted : log.isKept() ? Strategy.BOX : Rule.strategy(space);
         run.note(
@@ -80,6 +86,13 @@ final class SpaceSearch {
             case PLANES -> searchBoxes(wanted, wanted == Strategy.AUTO ? POOL_SHARE : Double.POSITIVE_INFINITY);
             default -> searchBoxes(wanted, 0);
         }
+    }
+
+    /** Searches by secants for as long as a strong first bound should need, and returns whether that was enough. */
+    boolean searchBriefly() {
+        chargeRounding();
+        run.note("Search", space.describe() + "; strategy " + Strategy.BOX.word());
+        return treeOf(new BoxSettings(original, space, null, 0, log)).search(Box.around(space), BRIEF_WORK);
     }
 
     void polish() {

@@ -1,69 +1,74 @@
 package org.ossbba.spatial.cuts;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.relaxation.CutBuffer;
 import org.ossbba.spi.Quadratic;
 
-/** The row {@code offset + sum of w[k] x[k]^2 <= weight * t^2}, which is convex wherever t has one sign. Immutable. */
+/** Writes the tangent planes of a {@link Cone}. Immutable. */
 final class ConeRow {
+    private final Cone cone;
     private final Quadratic body;
-    private final double sign;
-    private final double offset;
-    private final int axis;
 
-    private ConeRow(Quadratic body, double sign, double offset, int axis) {
-        this.body = body;
-        this.sign = sign;
-        this.offset = offset;
-        this.axis = axis;
+    private ConeRow(Cone cone) {
+        this.cone = cone;
+        body = cone.body();
     }
 
     static @Nullable ConeRow of(Constraint row) {
-        Quadratic body = row.body();
-        for (int sign = 1; sign >= -1 && body.linear().size() == 0 && body.size() > 1; sign -= 2) {
-            double offset = sign > 0 ? -row.upper() : row.lower();
-            int negative = 0;
-            int axis = 0;
-            for (int k = 0; k < body.size(); k++) {
-                if (body.first(k) != body.second(k)) {
-                    return null;
-                }
-                if (sign * body.coefficient(k) < 0) {
-                    negative++;
-                    axis = k;
-                }
-            }
-            if (negative == 1 && offset >= 0) {
-                return new ConeRow(body, sign, offset, axis);
-            }
-        }
-        return null;
+        Cone cone = Cone.of(row);
+        return cone == null ? null : new ConeRow(cone);
     }
 
-    /** Writes the Cauchy-Schwarz inequality that is tight in the direction of a point, if t has one sign in the box. */
+    /**
+     * Writes the Cauchy-Schwarz inequality that is tight in the direction of a point, if the cone is convex in the box.
+     * The product st is the square of (s + t) / 2 less that of (s - t) / 2.
+     */
     boolean writeTangent(double[] point, CutBuffer buffer) {
-        int t = body.first(axis);
-        double squares = offset;
+        int s = body.first(cone.axis());
+        int t = body.second(cone.axis());
+        double axisWeight = -cone.sign() * body.coefficient(cone.axis());
+        double half = (point[s] - point[t]) / 2;
+        double squares = cone.offset() + axisWeight * half * half;
         for (int k = 0; k < body.size(); k++) {
             double x = point[body.first(k)];
-            squares += k == axis ? 0 : sign * body.coefficient(k) * x * x;
+            squares += k == cone.axis() ? 0 : cone.sign() * body.coefficient(k) * x * x;
         }
-        if ((buffer.lower[t] < 0 && buffer.upper[t] > 0) || !(squares > 1e-18)) {
+        int side = cone.side(buffer.lower, buffer.upper);
+        if (side == 0 || !(squares > 1e-18)) {
             return false;
         }
         // Any vector of length at most 1 will do, so a slightly longer norm absorbs the rounding of every coefficient.
         double norm = Math.sqrt(squares) * (1 + (body.size() + 8) * Kernels.EPSILON);
         buffer.clear();
-        buffer.addConstant(-1, offset / norm);
+        buffer.addConstant(-1, cone.offset() / norm);
         for (int k = 0; k < body.size(); k++) {
-            double weight = sign * body.coefficient(k);
             int j = body.first(k);
-            double coefficient =
-                    k == axis ? (buffer.lower[t] >= 0 ? 1 : -1) * Math.sqrt(-weight) : -weight * point[j] / norm;
-            buffer.add(coefficient, j, 0.0);
+            if (k == cone.axis()) {
+                buffer.add(side * Math.sqrt(axisWeight) / 2, s, 0.0);
+                buffer.add(side * Math.sqrt(axisWeight) / 2, t, 0.0);
+                buffer.add(-axisWeight * half / norm / 2, s, 0.0);
+                buffer.add(axisWeight * half / norm / 2, t, 0.0);
+            } else {
+                buffer.add(-cone.sign() * body.coefficient(k) * point[j] / norm, j, 0.0);
+            }
         }
         return buffer.finish();
+    }
+
+    static List<ConeRow> allOf(Problem problem) {
+        List<ConeRow> cones = new ArrayList<>();
+        for (Constraint row : problem.quadraticRows()) {
+            ConeRow cone = of(row);
+            if (cone != null) {
+                cones.add(cone);
+            }
+        }
+        return cones;
     }
 }

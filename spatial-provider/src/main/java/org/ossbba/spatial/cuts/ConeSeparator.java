@@ -1,8 +1,6 @@
 package org.ossbba.spatial.cuts;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
@@ -13,7 +11,7 @@ import org.ossbba.spatial.relaxation.LinearRelaxation;
 
 /** Separates the tangent planes of rows that are second-order cones. */
 public final class ConeSeparator extends Separator {
-    private final List<ConeRow> cones = new ArrayList<>();
+    private final List<ConeRow> cones;
     private final LinearRelaxation relaxation;
     private final CutSelector selector;
 
@@ -21,12 +19,7 @@ public final class ConeSeparator extends Separator {
         super("cones", Schedule.Fixed.ALWAYS, run);
         this.relaxation = relaxation;
         this.selector = selector;
-        for (Constraint row : formulation.problem.quadraticRows()) {
-            ConeRow cone = ConeRow.of(row);
-            if (cone != null) {
-                cones.add(cone);
-            }
-        }
+        cones = ConeRow.allOf(formulation.problem);
     }
 
     @Override

@@ -19,6 +19,10 @@ import org.ossbba.spatial.relaxation.LinearRelaxation;
 public final class GomorySeparator extends Separator {
     private static final int MOST_ROUNDS = 10;
     private static final int MOST_CUTS = 50;
+
+    /** Longer cuts slow every later iteration of the simplex method. */
+    private static final int MOST_TERMS = 100;
+
     private static final double LEAST_FRACTION = 0.02;
     /** Covers the few operations of the rounding formula, which divides by at least the least fraction. */
     private static final double SAFETY = 1e-13;
@@ -141,7 +145,7 @@ public final class GomorySeparator extends Separator {
             return false;
         }
         cut.dropTinyTerms(1e-6);
-        return cut.size <= 30 + program.variables() / 4;
+        return cut.size <= Math.min(30 + program.variables() / 4, MOST_TERMS);
     }
 
     /** A coefficient of the mixed-integer rounding of a row {@code >=}, over variables that are not negative. */

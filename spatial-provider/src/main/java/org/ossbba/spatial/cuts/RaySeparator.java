@@ -1,5 +1,7 @@
 package org.ossbba.spatial.cuts;
 
+import java.util.List;
+import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
@@ -52,6 +54,24 @@ public final class RaySeparator extends Separator {
                 if (slope < -1e-9) {
                     found += selector.keep(envelope);
                 }
+            }
+        }
+        return found + separateCones();
+    }
+
+    /** A cone without columns is touched far out on the ray. */
+    private int separateCones() {
+        double[] far = new double[point.length];
+        for (int c = 0; c < far.length; c++) {
+            far[c] = relaxation.program.ray(c);
+        }
+        Kernels.scale(
+                far, 1e6 * (1 + Kernels.largest(point, point.length)) / Kernels.largest(far, far.length), far.length);
+        Kernels.add(far, 1, point, 0, far.length);
+        int found = 0;
+        for (ConeRow cone : formulation.omitsCones ? ConeRow.allOf(formulation.problem) : List.<ConeRow>of()) {
+            if (cone.writeTangent(far, relaxation.buffer) && relaxation.buffer.violation(far) > 1e-6) {
+                found += selector.keep(new Cut.Fixed(relaxation.buffer.toRow()));
             }
         }
         return found;

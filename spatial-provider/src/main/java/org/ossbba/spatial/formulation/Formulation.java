@@ -2,15 +2,20 @@ package org.ossbba.spatial.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
 /** A problem made linear by a column for each product. Immutable, and shared by all threads. */
 public final class Formulation {
+    /** From this many cones on, their products get no columns. Those add little to the tangents, and triple the rows. */
+    private static final int MANY_CONES = 20;
+
     public final Problem problem;
     public final Columns columns;
     /** The objective without its constant. */
@@ -27,11 +32,19 @@ public final class Formulation {
     public final DiscreteVariables discrete;
     public final ObjectiveStep step;
 
-    public Formulation(Problem problem) {
+    /** Whether the rows that are cones are left to their tangents. */
+    public final boolean omitsCones;
+
+    /** Those of the variables whose squares need estimates from below. */
+    public final List<OffSwitch> switches;
+
+    public Formulation(Problem problem, Run run) {
         this.problem = problem;
         discrete = new DiscreteVariables(problem);
         step = ObjectiveStep.of(problem);
-        long[] pairs = pairsOf(problem);
+        List<Constraint> withColumns = rowsWithColumns(problem);
+        omitsCones = !withColumns.equals(problem.rows());
+        long[] pairs = pairsOf(problem.withRows(withColumns));
         List<RltEquality> multiples = RltEquality.worthwhile(problem, new Columns(problem, pairs));
         columns = new Columns(problem, RltEquality.withPairsOf(multiples, pairs));
         heldUp = new boolean[columns.size()];
@@ -42,16 +55,49 @@ public final class Formulation {
         }
         constant = problem.objective().linear().constant();
         objective = lifted(problem.objective(), Double.NEGATIVE_INFINITY, 0);
-        for (Constraint row : problem.rows()) {
+        for (Constraint row : withColumns) {
             rows.add(lifted(row.body(), row.lower(), row.upper()));
         }
         for (RltEquality multiple : multiples) {
             rows.add(lifted(multiple.body(), 0, 0));
         }
+        BitSet squared = new BitSet();
+        for (int c = columns.variables; c < columns.size(); c++) {
+            if (columns.isSquare(c) && heldUp[c]) {
+                squared.set(columns.first[c]);
+            }
+        }
+        switches = problem.hasIntegers() && !squared.isEmpty() ? OffSwitch.byProbing(problem, squared, run) : List.of();
     }
 
     public int variables() {
         return columns.variables;
+    }
+
+    /** The rows, with an empty one in the place of each that is left to its tangents. */
+    private static List<Constraint> rowsWithColumns(Problem problem) {
+        List<Constraint> rows = new ArrayList<>(problem.rows());
+        int cones = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            if (Cone.isConvex(rows.get(i), problem)) {
+                rows.set(i, new Constraint(rows.get(i).name(), -1, Linear.of(0).toQuadratic(), 1));
+                cones++;
+            }
+        }
+        return cones < MANY_CONES ? problem.rows() : rows;
+    }
+
+    /** A point of the problem that this one was rewritten from, with the values of the variables that were added. */
+    public double[] extended(double[] point) {
+        double[] extended = Arrays.copyOf(point, problem.size());
+        for (int j = point.length; j < extended.length; j++) {
+            // Each is defined by one of the last rows, with the coefficient -1.
+            extended[j] = problem.rows()
+                    .get(problem.rows().size() - extended.length + j)
+                    .body()
+                    .valueAt(extended);
+        }
+        return extended;
     }
 
     private static long[] pairsOf(Problem problem) {

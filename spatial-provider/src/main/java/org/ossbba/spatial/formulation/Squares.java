@@ -47,7 +47,7 @@ public final class Squares extends Reformulation<Problem> {
         for (Constraint row : problem.rows()) {
             int sign = Double.isInfinite(row.lower()) ? 1 : Double.isInfinite(row.upper()) ? -1 : 0;
             boolean mayBeCone = row.body().linear().size() == 0 && (sign > 0 ? row.upper() <= 0 : row.lower() >= 0);
-            Quadratic body = rewritten(problem, row.body(), sign, mayBeCone);
+            Quadratic body = Cone.isConvex(row, problem) ? row.body() : rewritten(problem, row.body(), sign, mayBeCone);
             changed |= !body.equals(row.body());
             rows.add(new Constraint(row.name(), row.lower(), body, row.upper()));
         }

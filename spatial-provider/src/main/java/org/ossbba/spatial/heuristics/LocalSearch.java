@@ -21,7 +21,7 @@ public final class LocalSearch {
     private final LocalSolver local;
     private final IntervalPropagation propagator;
     private final TabuSearch tabu;
-    private final SplittableRandom random;
+    final SplittableRandom random;
     private final Domain domain;
     private final double[] lower;
     private final double[] upper;
@@ -40,6 +40,11 @@ public final class LocalSearch {
         frankWolfe = new FrankWolfe(problem, run);
         lower = domain.lowers();
         upper = domain.uppers();
+    }
+
+    /** Whether the model has no rows, where tabu search beats everything else. */
+    boolean isTabuSearch() {
+        return tabu.applies();
     }
 
     void fromRandomStart(Points points) {
@@ -120,10 +125,8 @@ public final class LocalSearch {
     }
 
     /** Judging a point costs an evaluation of every row, so its objective is compared first. */
-    static void offer(Problem problem, double[] point, Points points) {
-        if (problem.objective().valueAt(point) < points.incumbent().value()) {
-            points.offer(point, "local search");
-        }
+    static boolean offer(Problem problem, double[] point, Points points) {
+        return problem.objective().valueAt(point) < points.incumbent().value() && points.offer(point, "local search");
     }
 
     public long work() {

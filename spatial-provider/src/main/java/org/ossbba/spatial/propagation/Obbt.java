@@ -20,6 +20,11 @@ public final class Obbt extends Propagator {
     /** Where only the objective's secants err, splits mend that far more cheaply. Any limit lost solves on other models. */
     private static final double SHARE_IF_SEPARABLE = 0.1;
 
+    /** A pass ends after that many probes in a row have tightened nothing, if they took that much work. */
+    private static final int MOST_IDLE_PROBES = 8;
+
+    private static final long MOST_IDLE_WORK = 100_000_000;
+
     private final LinearRelaxation relaxation;
     private final Schedule.WithinShare schedule;
     /** For each variable's lower and upper bound, whether no point seen so far has reached it. */
@@ -80,9 +85,15 @@ public final class Obbt extends Propagator {
         relaxation.setCosts(0);
         relaxation.capObjective(node.cutoff());
         boolean left = true;
+        long lastGain = start;
+        int idle = 0;
         for (int k = nearestPending(); left && k >= 0 && relaxation.work() < end; k = nearestPending()) {
             pending[k] = false;
+            int mark = domain.mark();
             left = probe(k / 2, k % 2 == 0 ? 1 : -1);
+            idle = domain.shrinkageSince(mark) > LEAST_SHARE ? 0 : idle + 1;
+            lastGain = idle == 0 ? relaxation.work() : lastGain;
+            end = idle >= MOST_IDLE_PROBES && relaxation.work() - lastGain > MOST_IDLE_WORK ? 0 : end;
         }
         relaxation.capObjective(Double.POSITIVE_INFINITY);
         relaxation.setCosts(1);

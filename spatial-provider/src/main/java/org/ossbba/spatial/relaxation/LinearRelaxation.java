@@ -3,6 +3,7 @@ package org.ossbba.spatial.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.bound.LinearPlanes;
@@ -47,6 +48,13 @@ public final class LinearRelaxation extends Relaxation {
     private double least;
     private long work;
     private long solves;
+    private long mostWork = Long.MAX_VALUE;
+    private final BooleanSupplier stop = new BooleanSupplier() {
+        @Override
+        public boolean getAsBoolean() {
+            return work() > mostWork || run.clock().getAsBoolean();
+        }
+    };
 
     /** What a later solve needs to start where one ended. Immutable. */
     public record State(List<Cut> cuts, Basis basis) {}
@@ -232,7 +240,7 @@ public final class LinearRelaxation extends Relaxation {
     public double minimise(double target, long iterationLimit) {
         current = false;
         long most = Math.min(iterationLimit, 2000 + 20L * (program.rows() + lower.length));
-        status = program.solve(target, most, run.clock());
+        status = program.solve(target, most, stop);
         solves++;
         if (status == LpStatus.STOPPED) {
             run.clock().check();
@@ -283,6 +291,11 @@ public final class LinearRelaxation extends Relaxation {
     /** Its least value, without the objective's constant. */
     public double least() {
         return least;
+    }
+
+    /** Solves stop, with the bound that they have, once all work has passed this. */
+    public void limitWork(long most) {
+        mostWork = most;
     }
 
     public void count(long operations) {

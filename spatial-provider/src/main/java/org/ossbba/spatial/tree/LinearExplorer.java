@@ -39,8 +39,12 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     private final ReliabilityBranching selection;
     private final LocalSearch localSearch;
     private final Techniques.OnLinear techniques;
+    private final HeuristicBudget rationed;
     /** The most that cuts, and again that tightening, may take at one node. */
     private final long rootWork;
+
+    /** The rounds of cuts without gain that a root gets. The point may turn to many convex terms before the bound rises. */
+    private final int rootStalls;
 
     private long tighteningEnd;
     /** The mark since which the cutoff may have taken points from the domain. */
@@ -54,6 +58,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         this.localSearch = localSearch;
         this.run = run;
         step = formulation.step;
+        rootStalls = formulation.omitsCones || !formulation.switches.isEmpty() ? 25 : 3;
         run.clock().check();
         relaxation = new LinearRelaxation(formulation, domain, run);
         run.clock().check();
@@ -61,8 +66,15 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         run.clock().check();
         cuts = new CutSelector(relaxation);
         splits = new Splits(formulation, relaxation, domain, run);
-        techniques = new Techniques.OnLinear(formulation, relaxation, domain, cuts, splits, localSearch, run);
+        techniques = new Techniques.OnLinear(
+                formulation, relaxation, domain, cuts, splits, localSearch, new SubProblem(run), run);
+        rationed = new HeuristicBudget(techniques.rationed);
         selection = new ReliabilityBranching(relaxation, propagation, domain, run);
+    }
+
+    /** Makes its linear programs give up once they have taken that much work in all. */
+    void limitWork(long most) {
+        relaxation.limitWork(most);
     }
 
     /** The root as it was when it was split, if this explorer split it. */
@@ -113,8 +125,9 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     @Override
     protected boolean separate(Box<LinearRelaxation.State> box) {
         Technique.planAll(techniques.strengthening, this);
+        frontier().raise(Math.min(bound(), cutoff()));
         int stalls = 0;
-        long end = work() + rootWork;
+        long end = relaxation.work() + rootWork;
         for (round = 0; relaxation.status() == LpStatus.OPTIMAL && round < (thorough ? 60 : 8); round++) {
             double before = bound();
             int strong = cuts.separate(techniques.strengthening, this, 20 + 2 * domain.size());
@@ -124,16 +137,25 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
             if (round == 0) {
                 Technique.recordAll(techniques.strengthening, strong > 0 && gained);
             }
-            if (!open) {
+            // While the bound leaps, the relaxation's point is too rough to guide a heuristic.
+            boolean leapt = thorough && bound() - before > CUT_GAIN * gapAbove(before);
+            frontier().raise(Math.min(bound(), cutoff()));
+            if (!open || (thorough && (!leapt || isLateForPoint()) && !runRationed())) {
                 return false;
             }
             stalls = gained ? 0 : stalls + 1;
-            if (added == 0 || work() > end || stalls > (thorough ? 3 : 0)) {
+            if (added == 0
+                    || (relaxation.work() > end && !(leapt && rootWork == ROOT_WORK))
+                    || stalls > (thorough ? rootStalls : 0)) {
                 break;
             }
             relaxation.dropSlackCuts(20 + LinearRelaxation.ENVELOPES_PER_VARIABLE * domain.size());
         }
         return true;
+    }
+
+    private boolean isLateForPoint() {
+        return !points().incumbent().exists() && relaxation.work() > rootWork / 3;
     }
 
     private double gapAbove(double value) {
@@ -150,7 +172,12 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     @Override
     protected boolean tryHeuristics(Box<LinearRelaxation.State> box) {
-        return runHeuristics(techniques.heuristics);
+        return runHeuristics(techniques.heuristics) && runRationed();
+    }
+
+    private boolean runRationed() {
+        rationed.run(this);
+        return isOpen();
     }
 
     /** Tightens and solves again for as long as that changes the box much. */
@@ -266,7 +293,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     @Override
     public long work() {
-        return relaxation.work() + propagation.work() + localSearch.work();
+        return relaxation.work() + propagation.work() + localSearch.work() + rationed.work();
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
+import org.ossbba.spatial.heuristics.NestedSearch;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spi.Text;
 
@@ -38,6 +39,8 @@ public final class SpatialSearch {
     private final Formulation formulation;
     private final List<Heuristic> beforeRoot;
     private long seed;
+    private long linearWork;
+    private long mostLinearWork = Long.MAX_VALUE;
     /** The roots hold every point below the cutoff, and grow tighter with each trial. */
     private Box<LinearRelaxation.State> linearRoot;
 
@@ -47,9 +50,9 @@ public final class SpatialSearch {
     private SpatialSearch(Problem problem, Run run) {
         this.problem = problem;
         this.run = run;
-        formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), problem));
+        formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), problem), run);
         run.clock().check();
-        beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), run);
+        beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), new SubProblem(run), run);
         linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);
     }
 
@@ -60,6 +63,14 @@ public final class SpatialSearch {
         }
 
         @Override
+        public void searchWithoutBound(Problem problem, Run run) {
+            SpatialSearch search = new SpatialSearch(problem, run);
+            // Other random starts than the first search had.
+            search.seed = 1000;
+            search.searchLinear(Long.MAX_VALUE, ROOT_TRIAL_WORK);
+        }
+
+        @Override
         public List<Object> parts(Problem problem, Run run) {
             LocalSearch localSearch = new LocalSearch(problem, run, 0);
             return List.of(
@@ -67,6 +78,14 @@ public final class SpatialSearch {
                     new SemidefiniteExplorer(problem, problem.size(), localSearch, run));
         }
     };
+
+    /** Searches by the linear relaxation alone, for about that much work. */
+    static NestedSearch.Outcome briefly(Problem problem, Run run, long mostWork) {
+        SpatialSearch search = new SpatialSearch(problem, run);
+        search.mostLinearWork = 2 * mostWork;
+        boolean finished = search.searchLinear(mostWork, mostWork / 8);
+        return new NestedSearch.Outcome(finished, search.linearWork);
+    }
 
     private void search() {
         int products = formulation.columns.size() - formulation.variables();
@@ -156,12 +175,14 @@ public final class SpatialSearch {
             @Override
             public LinearExplorer get() {
                 made.add(new LinearExplorer(formulation, new LocalSearch(problem, run, ++seed), run, rootWork));
+                made.get(made.size() - 1).limitWork(mostLinearWork);
                 return made.get(made.size() - 1);
             }
         };
         boolean ended = new TreeSearch<>(run, explorers, DIVE_NODES)
                 .havingCutAway(cutAway())
                 .search(linearRoot, mostWork);
+        linearWork += made.get(0).work();
         linearRoot = Objects.requireNonNullElse(made.get(0).tightRoot(), linearRoot);
         return ended;
     }

@@ -21,19 +21,28 @@ import org.ossbba.spatial.branching.WidestBranching;
 import org.ossbba.spatial.cuts.ConeSeparator;
 import org.ossbba.spatial.cuts.CutSelector;
 import org.ossbba.spatial.cuts.GomorySeparator;
+import org.ossbba.spatial.cuts.IncumbentTangents;
 import org.ossbba.spatial.cuts.McCormickSeparator;
 import org.ossbba.spatial.cuts.OddCycleSeparator;
+import org.ossbba.spatial.cuts.PerspectiveSeparator;
 import org.ossbba.spatial.cuts.RaySeparator;
 import org.ossbba.spatial.cuts.RltSeparator;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.Squares;
+import org.ossbba.spatial.heuristics.Diving;
+import org.ossbba.spatial.heuristics.FeasibilityJump;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.heuristics.Multistart;
+import org.ossbba.spatial.heuristics.NestedSearch;
 import org.ossbba.spatial.heuristics.NodeSearch;
 import org.ossbba.spatial.heuristics.RandomisedRounding;
+import org.ossbba.spatial.heuristics.Rins;
 import org.ossbba.spatial.heuristics.RootRounding;
 import org.ossbba.spatial.heuristics.StartCompletion;
+import org.ossbba.spatial.heuristics.StartRepair;
+import org.ossbba.spatial.heuristics.Undercover;
+import org.ossbba.spatial.heuristics.Vicinity;
 import org.ossbba.spatial.propagation.DualFixing;
 import org.ossbba.spatial.propagation.IntervalPropagator;
 import org.ossbba.spatial.propagation.Obbt;
@@ -49,8 +58,12 @@ final class Techniques {
         return List.of(new Squares(run));
     }
 
-    static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, Run run) {
-        return List.of(new StartCompletion(search, run), new Multistart(formulation, search, run));
+    static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, NestedSearch nested, Run run) {
+        return List.of(
+                new StartCompletion(search, run),
+                new StartRepair(search, nested, run),
+                new FeasibilityJump(search, null, run),
+                new Multistart(formulation, search, run));
     }
 
     static Propagation propagation(
@@ -71,6 +84,10 @@ final class Techniques {
         final List<Separator> strengthening;
         final List<Separator> againstRay;
         final List<Heuristic> heuristics;
+
+        /** These also run between the root's rounds of cuts. */
+        final List<Heuristic> rationed;
+
         final List<Propagator> tightening;
         final List<BranchingRule<List<Candidate>>> branching;
         final List<BranchingRule<List<Candidate>>> lastResort;
@@ -82,15 +99,25 @@ final class Techniques {
                 CutSelector cuts,
                 Splits splits,
                 LocalSearch search,
+                NestedSearch nested,
                 Run run) {
             estimators = List.of(
-                    new McCormickSeparator(formulation, lp, cuts, run), new ConeSeparator(formulation, lp, cuts, run));
+                    new McCormickSeparator(formulation, lp, cuts, run),
+                    new ConeSeparator(formulation, lp, cuts, run),
+                    new PerspectiveSeparator(formulation, lp, cuts, run),
+                    new IncumbentTangents(formulation, lp, cuts, run));
             strengthening = List.of(
                     new GomorySeparator(formulation, lp, cuts, run),
                     new RltSeparator(formulation, lp, cuts, run),
                     new OddCycleSeparator(formulation, lp, cuts, run));
             againstRay = List.of(new RaySeparator(formulation, lp, cuts, run));
             heuristics = List.of(new RootRounding(search, lp, domain, run), new NodeSearch(search, lp, domain, run));
+            rationed = List.of(
+                    new Diving(formulation, lp, domain, search, run),
+                    new FeasibilityJump(search, lp.point, run),
+                    new Rins(lp, search, nested, run),
+                    new Undercover(formulation, lp, search, nested, run),
+                    new Vicinity(search, nested, run));
             tightening = List.of(
                     new ReducedCostTightening(formulation, lp, domain, run), new Obbt(formulation, lp, domain, run));
             branching = List.of(new FractionalBranching(splits, run), new ViolationBranching(splits, run));

@@ -1,11 +1,14 @@
 package org.ossbba.spatial.cuts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spatial.formulation.Columns;
 import org.ossbba.spatial.relaxation.CutBuffer;
@@ -35,5 +38,29 @@ class ConeRowTest {
             assertTrue(cone.writeTangent(point, buffer));
             assertEquals(0, buffer.violation(point), 1e-12);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void tangentsOfARotatedConeLoseNoPointOfItsSheet(int side) {
+        SplittableRandom random = new SplittableRandom(2);
+        Model.Builder builder = Model.builder();
+        Variable x = builder.variable("x", -10, 10);
+        Variable s = builder.variable("s", Math.min(0, side * 1e5), Math.max(0, side * 1e5));
+        Variable t = builder.variable("t", Math.min(0, side * 1e5), Math.max(0, side * 1e5));
+        builder.atLeast("cone", Quadratic.builder().add(-3, x, x).add(7, s, t).build(), 2);
+        Problem problem = Problem.of(builder.build());
+        ConeRow cone = Objects.requireNonNull(ConeRow.of(problem.rows().get(0)));
+        CutBuffer buffer = new CutBuffer(new Columns(problem, new long[0]), problem.lower(), problem.upper());
+        for (int k = 0; k < 500; k++) {
+            double[] point = {random.nextDouble(-10, 10), side * Math.pow(10, random.nextDouble(-3, 3)), 0};
+            point[2] = (2 + 3 * point[0] * point[0]) / (7 * point[1]);
+            assertTrue(k == 0 || buffer.violation(point) <= 0);
+            assertTrue(cone.writeTangent(point, buffer));
+            assertEquals(0, buffer.violation(point), 1e-8);
+        }
+        buffer.lower[1] = -1;
+        buffer.upper[1] = 1;
+        assertFalse(cone.writeTangent(new double[] {1, 1, 1}, buffer));
     }
 }

@@ -1,10 +1,12 @@
 package org.ossbba.spatial.tree;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,25 +59,24 @@ class SoundnessTest {
         Bench(RandomModels.Planted planted, boolean enumerate) {
             run = RandomModels.runOf(planted.model());
             Problem given = run.presolve().problem();
-            formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), given));
+            formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), given), run);
             Problem problem = formulation.problem;
             for (double[] point : enumerate ? RandomModels.lattice(planted.model()) : planted.points()) {
-                double[] extended = Arrays.copyOf(point, problem.size());
-                // Each new variable is defined by one of the last rows, with the coefficient -1.
-                for (int j = given.size(); j < problem.size(); j++) {
-                    extended[j] = problem.rows()
-                            .get(given.rows().size() + j - given.size())
-                            .body()
-                            .valueAt(extended);
-                }
-                points.add(extended);
+                points.add(formulation.extended(point));
             }
             domain = new Domain(problem.lower(), problem.upper());
             relaxation = new LinearRelaxation(formulation, domain, run);
             cuts = new CutSelector(relaxation);
             Splits splits = new Splits(formulation, relaxation, domain, run);
             techniques = new Techniques.OnLinear(
-                    formulation, relaxation, domain, cuts, splits, new LocalSearch(given, run, 1), run);
+                    formulation,
+                    relaxation,
+                    domain,
+                    cuts,
+                    splits,
+                    new LocalSearch(given, run, 1),
+                    new SubProblem(run),
+                    run);
             relaxation.restore(null);
         }
 
@@ -164,7 +165,11 @@ class SoundnessTest {
 
     private Bench bench(int seed) {
         boolean integers = seed % 2 == 0;
-        RandomModels.Planted planted = RandomModels.planted(seed, SIZE, integers ? 1 : 0.2, seed % 4, seed % 3);
+        if (seed % 10 == 9) {
+            return new Bench(RandomModels.onAndOff(seed, 4), false);
+        }
+        RandomModels.Planted planted =
+                RandomModels.planted(seed, SIZE, integers ? 1 : seed % 3 == 0 ? 0 : 0.2, seed % 4, seed % 3);
         return new Bench(seed % 5 < 3 ? planted : RandomModels.withStructure(planted, seed, !integers), integers);
     }
 
@@ -178,6 +183,7 @@ class SoundnessTest {
         for (int seed = 0; seed < 300; seed++) {
             Bench bench = bench(seed);
             double[] kept = bench.points.get(0);
+            bench.run.offer(kept, "start");
             for (int round = 0; round < 7; round++) {
                 assertTrue(bench.relaxation.solve(NONE, 10_000) <= bench.least() + 1e-9, "seed " + seed);
                 if (bench.relaxation.status() == LpStatus.UNBOUNDED) {
@@ -196,7 +202,9 @@ class SoundnessTest {
             }
             bench.countGains("separator", "reformulation");
         }
-        assertTrue(gains.containsKey("gomory") && gains.containsKey("sums-of-squares"));
+        assertTrue(gains.containsKey("gomory")
+                && gains.containsKey("perspective")
+                && gains.containsKey("sums-of-squares"));
         assertEachActed(20);
     }
 
@@ -220,6 +228,33 @@ class SoundnessTest {
         }
         assertTrue(gains.containsKey("obbt"));
         assertEachActed(100);
+    }
+
+    @Test
+    void eachRationedHeuristicFindsPointsAndLeavesTheNodeAlone() {
+        for (int seed = 0; seed < 400; seed++) {
+            Bench bench = bench(seed / 5);
+            double bound = bench.relaxation.solve(NONE, 10_000);
+            double[] point = bench.relaxation.point.clone();
+            bench.run.offer(
+                    bench.points.stream()
+                            .max(Comparator.comparing(bench::valueAt))
+                            .orElseThrow(),
+                    "start");
+            for (int call = 0; call < 4; call++) {
+                bench.techniques
+                        .rationed
+                        .get(seed % bench.techniques.rationed.size())
+                        .search(bench.run);
+            }
+            assertEquals(0, bench.domain.changesSince(0));
+            assertArrayEquals(point, bench.relaxation.point);
+            assertTrue(bench.run.incumbent().value() >= bound - 1e-5, "seed " + seed);
+            bench.countGains("heuristic");
+        }
+        for (String name : List.of("diving", "jump", "rins", "undercover", "vicinity")) {
+            assertTrue(gains.get(name) >= 10, name + " gained only " + gains.get(name));
+        }
     }
 
     @Test

@@ -1,0 +1,25 @@
+package org.ossbba.spatial.heuristics;
+
+import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.run.Run;
+
+/** Completes a start that gave no point: keeps as many of its integers as propagation allows, and searches the rest. */
+public final class StartRepair extends Neighbourhood {
+    private final Run run;
+
+    public StartRepair(LocalSearch search, NestedSearch nested, Run run) {
+        super("start-repair", 1, search, nested, run);
+        this.run = run;
+    }
+
+    @Override
+    boolean narrow(double free, Incumbent incumbent) {
+        double[] start = run.presolve().partialStart().orElse(new double[0]);
+        for (int j = 0; j < start.length && !incumbent.exists(); j++) {
+            if (problem.integer()[j] && !Double.isNaN(start[j])) {
+                fixIfPossible(j, start[j]);
+            }
+        }
+        return true;
+    }
+}

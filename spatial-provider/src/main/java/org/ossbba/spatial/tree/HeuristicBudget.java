@@ -1,0 +1,66 @@
+package org.ossbba.spatial.tree;
+
+import java.util.List;
+import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.engine.technique.Node;
+
+/**
+ * Limits what the rationed heuristics take together. After each better point they may spend in proportion to the work that
+ * it took to get there, and apart from that only a small share, so that a long proof is left alone.
+ */
+final class HeuristicBudget {
+    private static final double WITHOUT_POINT = 0.7;
+    private static final double MOST = 0.5;
+    private static final double LEAST = 0.06;
+    private static final double AFTER_SUCCESS = 0.3;
+    private static final double FIRST_CREDIT = 1e8;
+
+    /** Where nodes are slow, a heuristic that is behind its share gets this many calls at one. */
+    private static final int MOST_TURNS = 4;
+
+    private static final long LEAST_CALL = 1_000_000;
+
+    private final List<Heuristic> heuristics;
+    private double lastCutoff = Double.POSITIVE_INFINITY;
+    private double credit;
+    private long spent;
+
+    HeuristicBudget(List<Heuristic> heuristics) {
+        this.heuristics = heuristics;
+    }
+
+    /** Runs those that are due, for as long as the node is open. */
+    void run(Node node) {
+        long before = spent - 2 * LEAST_CALL;
+        for (int turn = 0; turn < MOST_TURNS && spent - before > LEAST_CALL; turn++) {
+            before = spent;
+            for (int k = 0; k < heuristics.size() && node.bound() < node.cutoff() && allowsMore(node); k++) {
+                if (heuristics.get(k).plan(node)) {
+                    long start = node.work();
+                    heuristics.get(k).search(node.points());
+                    spent += node.work() - start;
+                }
+            }
+        }
+    }
+
+    private boolean allowsMore(Node node) {
+        Incumbent incumbent = node.points().incumbent();
+        long work = node.work();
+        if (incumbent.value() < lastCutoff) {
+            lastCutoff = incumbent.cutoff();
+            credit = spent + FIRST_CREDIT + (AFTER_SUCCESS - LEAST) * work;
+        }
+        return spent <= (incumbent.exists() ? Math.min(MOST * work, credit + LEAST * work) : WITHOUT_POINT * work);
+    }
+
+    /** Their work outside the local search. */
+    long work() {
+        long work = 0;
+        for (int k = 0; k < heuristics.size(); k++) {
+            work += heuristics.get(k).work();
+        }
+        return work;
+    }
+}
