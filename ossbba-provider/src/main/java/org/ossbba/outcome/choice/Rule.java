@@ -40,8 +40,10 @@ public final class Rule {
         if (shape.integers() > 0) {
             // With no cuts for integers, it wins only by a dense objective of low rank. The evidence is thin:
             // 1 against 0 of 1, and 0 against 2 of 3 with r above 8. A sparse objective gives 25 against 27 of 27.
-            // With r = 0, two applied models in 10 s give 0 against 2.
-            return shape.objectiveProducts() > 5L * shape.variables() && r > 0 && r <= 8 ? BETTER : WORSE;
+            // A convex objective gives 1 against 0 of 1 where most variables are integers, and 0 against 2 of 2 where
+            // few are.
+            boolean dense = shape.objectiveProducts() > 5L * shape.variables();
+            return dense && r <= 8 && (r > 0 || 2 * shape.integers() >= shape.variables()) ? BETTER : WORSE;
         }
         if (shape.separable() && r > 64) {
             // Its cuts from the rows close most of the secants' gap. On generated networks, this provider is the faster
