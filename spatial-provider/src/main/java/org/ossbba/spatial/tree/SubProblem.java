@@ -18,7 +18,7 @@ final class SubProblem implements NestedSearch {
     private static final String DISABLED = "obbt,semidefinite,multistart,rins,vicinity,undercover";
 
     /** Presolve and the set-up, for each term of the problem. */
-    private static final long WORK_PER_TERM = 3000;
+    private static final long WORK_PER_TERM = 1000;
 
     private final Run outer;
 

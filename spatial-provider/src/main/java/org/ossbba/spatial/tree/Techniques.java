@@ -37,6 +37,7 @@ import org.ossbba.spatial.heuristics.Multistart;
 import org.ossbba.spatial.heuristics.NestedSearch;
 import org.ossbba.spatial.heuristics.NodeSearch;
 import org.ossbba.spatial.heuristics.RandomisedRounding;
+import org.ossbba.spatial.heuristics.RelaxationPoint;
 import org.ossbba.spatial.heuristics.Rins;
 import org.ossbba.spatial.heuristics.RootRounding;
 import org.ossbba.spatial.heuristics.StartCompletion;
@@ -111,7 +112,10 @@ final class Techniques {
                     new RltSeparator(formulation, lp, cuts, run),
                     new OddCycleSeparator(formulation, lp, cuts, run));
             againstRay = List.of(new RaySeparator(formulation, lp, cuts, run));
-            heuristics = List.of(new RootRounding(search, lp, domain, run), new NodeSearch(search, lp, domain, run));
+            heuristics = List.of(
+                    new RelaxationPoint(formulation.problem, lp, run),
+                    new RootRounding(search, lp, domain, run),
+                    new NodeSearch(search, lp, domain, run));
             rationed = List.of(
                     new Diving(formulation, lp, domain, search, run),
                     new FeasibilityJump(search, lp.point, run),
