@@ -117,8 +117,7 @@ public final class TreeSearch<R extends Region> {
             }
             while (open.size() > 0 && work < mostWork && (referee == null || !referee.stopsAt(work, bound()))) {
                 checkLimits();
-                // Its sums of rows gain less from the vector loops than dots do, so it takes longer to win back their
-                // warm-up.
+                // A tree sums rows, which gain less than dots do, and so win back the warm-up later.
                 VectorWarmUp.noteWork(work / 8);
                 while (work >= PARALLEL_FROM_WORK && workers.size() < Math.min(threads, open.size())) {
                     workers.add(new Worker<>(run, explorers.get(), diveNodes));

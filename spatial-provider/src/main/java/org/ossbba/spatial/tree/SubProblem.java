@@ -20,6 +20,8 @@ final class SubProblem implements NestedSearch {
     /** Presolve and the set-up, for each term of the problem. */
     private static final long WORK_PER_TERM = 1000;
 
+    private static final long LEAST_SET_UP = 1_000_000;
+
     private final Run outer;
 
     SubProblem(Run outer) {
@@ -32,28 +34,29 @@ final class SubProblem implements NestedSearch {
         for (Constraint row : problem.rows()) {
             setUp += row.body().size() + row.body().linear().size();
         }
-        setUp = 1_000_000 + WORK_PER_TERM * setUp;
-        Run run;
+        setUp = LEAST_SET_UP + WORK_PER_TERM * setUp;
         try {
-            run = runOf(problem.toModel());
+            Outcome outcome = search(runOf(problem.toModel()), mostWork, points);
+            return new Outcome(outcome.finished(), setUp + outcome.work());
         } catch (ArithmeticException overflow) {
             return new Outcome(false, setUp);
         }
+    }
+
+    private static Outcome search(Run run, long mostWork, Points points) {
         Problem reduced = run.presolve().problem();
         if (run.presolve().contradiction().isPresent()) {
-            return new Outcome(true, setUp);
+            return new Outcome(true, 0);
         }
         try {
-            run.offer(
-                    points.incumbent().exists()
-                            ? run.presolve().reduce(points.incumbent().point())
-                            : reduced.lower(),
-                    "start");
             if (reduced.size() == 0) {
-                return new Outcome(true, setUp);
+                run.offer(new double[0], "presolve");
+                return new Outcome(true, 0);
             }
-            Outcome outcome = SpatialSearch.briefly(reduced, run, mostWork);
-            return new Outcome(outcome.finished(), setUp + outcome.work());
+            if (points.incumbent().exists()) {
+                run.offer(run.presolve().reduce(points.incumbent().point()), "start");
+            }
+            return SpatialSearch.briefly(reduced, run, mostWork);
         } finally {
             if (run.incumbent().exists()) {
                 points.offer(run.incumbent().values(), "neighbourhood search");
