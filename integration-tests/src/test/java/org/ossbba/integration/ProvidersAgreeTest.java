@@ -3,11 +3,14 @@ package org.ossbba.integration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ossbba.nl.NlReader;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
@@ -80,5 +83,16 @@ class ProvidersAgreeTest {
         Result chosen = solver.solve(model);
         assertEquals(Termination.OPTIMAL, chosen.termination());
         assertEquals(3, chosen.objective(), 1e-6);
+    }
+
+    /** Twenty cones within bounds of a million, where tangents alone lose their digits. Its optimum was planted. */
+    @Test
+    void whereTangentsFailTheConesGetColumns() throws IOException {
+        Model model = new NlReader()
+                .read(Path.of("src/test/resources/stalls/many-cones.nl"))
+                .model();
+        Result result = GlobalSolver.load().solve(model, Options.defaults().with(Options.PROVIDER, "spatial"));
+        assertEquals(Termination.OPTIMAL, result.termination(), result.toString());
+        assertEquals(11, result.objective(), 2e-3);
     }
 }

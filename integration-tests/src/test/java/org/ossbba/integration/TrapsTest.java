@@ -317,4 +317,14 @@ class TrapsTest {
         assertEquals(Termination.OPTIMAL, result.termination(), result.toString());
         assertEquals(-21.03745, result.objective(), 3e-3);
     }
+
+    /** The cost of s and t is at least 3 sqrt(1 + 2x^2), which less 4x is least at x = 2. */
+    @Test
+    void aRotatedConeWithoutBoundsHasABound() {
+        Variable x = model.variable("x");
+        Variable s = model.variable("s", -INFINITY, 0);
+        Variable t = model.variable("t", -INFINITY, 0);
+        model.atLeast("cone", Quadratic.builder().add(1, s, t).add(-2, x, x).build(), 1);
+        assertOptimum(1, model.minimise(x.times(-4).plus(s.times(-1.125)).plus(t.times(-2))));
+    }
 }

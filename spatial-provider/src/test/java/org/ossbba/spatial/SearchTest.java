@@ -136,7 +136,7 @@ class SearchTest {
                     weak,
                     Monitor.silent().started());
             Problem problem = run.presolve().problem();
-            Formulation formulation = new Formulation(problem, run);
+            Formulation formulation = new Formulation(problem, false, run);
             List<Box<LinearRelaxation.State>> open =
                     List.of(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
             Incumbent best = Incumbent.NONE;

@@ -13,6 +13,17 @@ import org.ossbba.spi.Quadratic;
  * @param axis the place of the term in s and t
  */
 public record Cone(Quadratic body, double sign, double offset, int axis) {
+    private static final int MANY = 20;
+
+    /** With so many, columns for their products would triple the relaxation's rows, and add little to their tangents. */
+    public static boolean areMany(Problem problem) {
+        int cones = 0;
+        for (Constraint row : problem.quadraticRows()) {
+            cones += isConvex(row, problem) ? 1 : 0;
+        }
+        return cones >= MANY;
+    }
+
     public static @Nullable Cone of(Constraint row) {
         Quadratic body = row.body();
         for (int sign = 1; sign >= -1 && body.linear().size() == 0 && body.size() > 1; sign -= 2) {

@@ -13,8 +13,6 @@ import org.ossbba.spi.Quadratic;
 
 /** A problem made linear by a column for each product. Immutable, and shared by all threads. */
 public final class Formulation {
-    /** From this many cones on, their products get no columns. Those add little to the tangents, and triple the rows. */
-    private static final int MANY_CONES = 20;
 
     public final Problem problem;
     public final Columns columns;
@@ -38,12 +36,12 @@ public final class Formulation {
     /** Those of the variables whose squares need estimates from below. */
     public final List<OffSwitch> switches;
 
-    public Formulation(Problem problem, Run run) {
+    public Formulation(Problem problem, boolean omitsCones, Run run) {
+        this.omitsCones = omitsCones;
         this.problem = problem;
         discrete = new DiscreteVariables(problem);
         step = ObjectiveStep.of(problem);
-        List<Constraint> withColumns = rowsWithColumns(problem);
-        omitsCones = !withColumns.equals(problem.rows());
+        List<Constraint> withColumns = omitsCones ? withoutCones(problem) : problem.rows();
         long[] pairs = pairsOf(problem.withRows(withColumns));
         List<RltEquality> multiples = RltEquality.worthwhile(problem, new Columns(problem, pairs));
         columns = new Columns(problem, RltEquality.withPairsOf(multiples, pairs));
@@ -74,17 +72,15 @@ public final class Formulation {
         return columns.variables;
     }
 
-    /** The rows, with an empty one in the place of each that is left to its tangents. */
-    private static List<Constraint> rowsWithColumns(Problem problem) {
+    /** The rows, with an empty one in the place of each cone. */
+    private static List<Constraint> withoutCones(Problem problem) {
         List<Constraint> rows = new ArrayList<>(problem.rows());
-        int cones = 0;
         for (int i = 0; i < rows.size(); i++) {
             if (Cone.isConvex(rows.get(i), problem)) {
                 rows.set(i, new Constraint(rows.get(i).name(), -1, Linear.of(0).toQuadratic(), 1));
-                cones++;
             }
         }
-        return cones < MANY_CONES ? problem.rows() : rows;
+        return rows;
     }
 
     /** A point of the problem that this one was rewritten from, with the values of the variables that were added. */

@@ -27,12 +27,15 @@ public final class Squares extends Reformulation<Problem> {
     /** Above this many products, a linear program with a column for each is too slow at any rank. */
     private static final int MANY_PRODUCTS = 20_000;
 
+    private final boolean keepsCones;
     private final Run run;
     private final Map<Linear, Integer> variableOfForm = new LinkedHashMap<>();
     private int variables;
 
-    public Squares(Run run) {
+    /** @param keepsCones whether rows that are cones already stay as they are */
+    public Squares(boolean keepsCones, Run run) {
         super("sums-of-squares", run);
+        this.keepsCones = keepsCones;
         this.run = run;
     }
 
@@ -47,7 +50,9 @@ public final class Squares extends Reformulation<Problem> {
         for (Constraint row : problem.rows()) {
             int sign = Double.isInfinite(row.lower()) ? 1 : Double.isInfinite(row.upper()) ? -1 : 0;
             boolean mayBeCone = row.body().linear().size() == 0 && (sign > 0 ? row.upper() <= 0 : row.lower() >= 0);
-            Quadratic body = Cone.isConvex(row, problem) ? row.body() : rewritten(problem, row.body(), sign, mayBeCone);
+            Quadratic body = keepsCones && Cone.isConvex(row, problem)
+                    ? row.body()
+                    : rewritten(problem, row.body(), sign, mayBeCone);
             changed |= !body.equals(row.body());
             rows.add(new Constraint(row.name(), row.lower(), body, row.upper()));
         }

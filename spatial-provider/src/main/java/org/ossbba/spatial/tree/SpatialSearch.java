@@ -17,6 +17,7 @@ import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Reformulation;
+import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.heuristics.NestedSearch;
@@ -48,9 +49,14 @@ public final class SpatialSearch {
     private @Nullable Box<Semidefinite.State> semidefiniteRoot;
 
     private SpatialSearch(Problem problem, Run run) {
+        this(problem, Cone.areMany(problem), run);
+    }
+
+    private SpatialSearch(Problem problem, boolean omitsCones, Run run) {
         this.problem = problem;
         this.run = run;
-        formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), problem), run);
+        formulation = new Formulation(
+                Reformulation.firstResult(Techniques.reformulations(omitsCones, run), problem), omitsCones, run);
         run.clock().check();
         beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), new SubProblem(run), run);
         linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);
@@ -59,12 +65,18 @@ public final class SpatialSearch {
     public static final Method METHOD = new Method() {
         @Override
         public void search(Problem problem, Run run) {
-            new SpatialSearch(problem, run).search();
+            SpatialSearch search = new SpatialSearch(problem, run);
+            search.search();
+            if (search.formulation.omitsCones && !run.isSettled()) {
+                // Without their products there is nothing to branch on where the tangents fail.
+                run.note("Relaxation", "the cones' tangents did not settle it, so their products get columns");
+                new SpatialSearch(problem, false, run).search();
+            }
         }
 
         @Override
         public void searchWithoutBound(Problem problem, Run run) {
-            SpatialSearch search = new SpatialSearch(problem, run);
+            SpatialSearch search = new SpatialSearch(problem, false, run);
             // Other random starts than the first search had.
             search.seed = 1000;
             search.searchLinear(Long.MAX_VALUE, ROOT_TRIAL_WORK);

@@ -55,8 +55,8 @@ import org.ossbba.spatial.relaxation.LinearRelaxation;
 final class Techniques {
     private Techniques() {}
 
-    static List<Reformulation<Problem>> reformulations(Run run) {
-        return List.of(new Squares(run));
+    static List<Reformulation<Problem>> reformulations(boolean omitsCones, Run run) {
+        return List.of(new Squares(omitsCones, run));
     }
 
     static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, NestedSearch nested, Run run) {

@@ -59,7 +59,9 @@ class SoundnessTest {
         Bench(RandomModels.Planted planted, boolean enumerate) {
             run = RandomModels.runOf(planted.model());
             Problem given = run.presolve().problem();
-            formulation = new Formulation(Reformulation.firstResult(Techniques.reformulations(run), given), run);
+            boolean omitsCones = planted.points().size() % 2 == 0;
+            formulation = new Formulation(
+                    Reformulation.firstResult(Techniques.reformulations(omitsCones, run), given), omitsCones, run);
             Problem problem = formulation.problem;
             for (double[] point : enumerate ? RandomModels.lattice(planted.model()) : planted.points()) {
                 points.add(formulation.extended(point));
