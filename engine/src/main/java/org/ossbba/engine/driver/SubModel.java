@@ -3,6 +3,7 @@ package org.ossbba.engine.driver;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 
@@ -17,11 +18,22 @@ public final class SubModel {
      * @throws org.ossbba.engine.limits.Stopped at a limit of the whole solve
      */
     public static Result solve(GlobalSolverProvider provider, Model model, Options own, Run outer) {
-        Options options = own.with(Options.TIME_LIMIT, outer.options().get(Options.TIME_LIMIT))
-                .with(Options.DISABLE, outer.options().get(Options.DISABLE))
-                .with(Options.THREADS, 1);
-        Result result = provider.solve(model, options, outer.monitor().withoutListeners());
+        Result result =
+                provider.solve(model, within(outer, own), outer.monitor().withoutListeners());
         outer.clock().check();
         return result;
+    }
+
+    /** The presolved run of a search that the caller makes itself. Throws {@link ArithmeticException} on overflow. */
+    public static Run begin(Model model, Options own, Run outer) {
+        Options options = within(outer, own);
+        Monitor monitor = outer.monitor().withoutListeners();
+        return new Run(model, Driver.presolve(model, options, monitor, true), options, monitor);
+    }
+
+    private static Options within(Run outer, Options own) {
+        return own.with(Options.TIME_LIMIT, outer.options().get(Options.TIME_LIMIT))
+                .with(Options.DISABLE, outer.options().get(Options.DISABLE))
+                .with(Options.THREADS, 1);
     }
 }

@@ -36,6 +36,7 @@ public final class Run implements Points {
     private Incumbent incumbent = Incumbent.NONE;
     private double bound = Double.NEGATIVE_INFINITY;
     private String trouble = "";
+    private boolean seeksPointsOnly;
     private double setupSeconds = Double.NaN;
     private long nodeLimit;
     private long nodeLimitWithoutPoint = Long.MAX_VALUE;
@@ -99,6 +100,15 @@ public final class Run implements Points {
         run.incumbent = point;
         run.nodeLimit = mostNodes;
         return run;
+    }
+
+    /** Marks a heuristic's own search, which leaves out what is only for proofs, and starts no searches itself. */
+    public void seekPointsOnly() {
+        seeksPointsOnly = true;
+    }
+
+    public boolean seeksPointsOnly() {
+        return seeksPointsOnly;
     }
 
     /** Takes over another run's counters. */

@@ -10,6 +10,10 @@ import org.ossbba.spi.TechniqueStatistics;
 
 /** The tallies of one solve. Any thread may open one, and they are read once the threads have ended. */
 public final class Statistics {
+    /** The system property that makes every technique run wherever it can. It is for tests. */
+    public static final String FORCE = "ossbba.forceTechniques";
+
+    private final boolean forced = Boolean.getBoolean(FORCE);
     private final List<String> disabled;
     private final List<Tally> tallies = new ArrayList<>();
 
@@ -21,8 +25,12 @@ public final class Statistics {
         return !disabled.contains(name);
     }
 
+    public boolean isForced() {
+        return forced;
+    }
+
     public synchronized Tally open(String name, Role role) {
-        Tally tally = new Tally(name, role, isEnabled(name));
+        Tally tally = new Tally(name, role, isEnabled(name), forced);
         tallies.add(tally);
         return tally;
     }
@@ -38,7 +46,7 @@ public final class Statistics {
         for (Role role : Role.values()) {
             for (Tally tally : tallies) {
                 if (tally.role == role) {
-                    Tally sum = sums.getOrDefault(tally.name, new Tally(tally.name, role, true));
+                    Tally sum = sums.getOrDefault(tally.name, new Tally(tally.name, role, true, false));
                     sum.calls += tally.calls;
                     sum.nanoseconds += tally.nanoseconds;
                     sum.gain += tally.gain;

@@ -8,8 +8,10 @@ public final class Tally {
     long nanoseconds;
     long gain;
     private final boolean enabled;
+    private final boolean forced;
 
-    Tally(String name, Role role, boolean enabled) {
+    Tally(String name, Role role, boolean enabled, boolean forced) {
+        this.forced = forced;
         this.name = name;
         this.role = role;
         this.enabled = enabled;
@@ -17,6 +19,11 @@ public final class Tally {
 
     public boolean isEnabled() {
         return enabled;
+    }
+
+    /** Whether the technique is to run wherever it can, so that tests reach it on models too small to earn it a turn. */
+    public boolean isForced() {
+        return forced;
     }
 
     /** Counts a call, and returns what {@link #stop} needs. The times are only reported: no choice depends on them. */

@@ -41,30 +41,4 @@ public interface Schedule {
             rate += 0.08 * ((paid ? 1 : 0) - rate);
         }
     }
-
-    /** At the root, and below it as another schedule says, while its technique has taken at most a share of all work. */
-    final class WithinShare implements Schedule {
-        private final double share;
-        private final Schedule otherwise;
-        private long spent;
-
-        public WithinShare(double share, Schedule otherwise) {
-            this.share = share;
-            this.otherwise = otherwise;
-        }
-
-        public void spend(long work) {
-            spent += work;
-        }
-
-        @Override
-        public boolean isDue(Node node) {
-            return (node.isThorough() || spent <= share * node.work()) && otherwise.isDue(node);
-        }
-
-        @Override
-        public void record(boolean paid) {
-            otherwise.record(paid);
-        }
-    }
 }

@@ -23,8 +23,13 @@ public abstract class Technique {
 
     /** Asks the schedule, which counts that as a chance to run. The answer stands until the next time. */
     public final boolean plan(Node node) {
-        planned = tally.isEnabled() && schedule.isDue(node);
+        planned = tally.isEnabled() && (tally.isForced() || (canAfford(node) && schedule.isDue(node)));
         return planned;
+    }
+
+    /** Whether it has work to spare. One with a {@link WorkShare} asks that. */
+    protected boolean canAfford(Node node) {
+        return true;
     }
 
     public final boolean isPlanned() {

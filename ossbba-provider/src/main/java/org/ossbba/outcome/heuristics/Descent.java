@@ -1,11 +1,15 @@
 package org.ossbba.outcome.heuristics;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.WorkShare;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Options;
 
@@ -21,7 +25,8 @@ public final class Descent extends Heuristic {
 
     private final OutcomeSpace space;
     private final ConvexRelaxation relaxation;
-    private final WorkShare share;
+    private final WorkShare share = new WorkShare(SHARE);
+    private final @Nullable RelaxationPoint first;
     private final Run run;
     private final Options options;
     private final double[] lower;
@@ -32,18 +37,10 @@ public final class Descent extends Heuristic {
     private final double[] step;
     private final double[] residual;
 
-    public Descent(OutcomeSpace space, ConvexRelaxation relaxation, RelaxationPoint first, Run run) {
-        this(space, relaxation, new WorkShare(SHARE, relaxation, first), run);
-    }
-
-    /** For a search that calls it when it sees fit. */
-    public Descent(OutcomeSpace space, ConvexRelaxation relaxation, Run run) {
-        this(space, relaxation, new WorkShare(SHARE, relaxation, null), run);
-    }
-
-    private Descent(OutcomeSpace space, ConvexRelaxation relaxation, WorkShare share, Run run) {
-        super("descent", share, run);
-        this.share = share;
+    /** @param first tells of each new incumbent, which is always descended from; null for a search that calls when it sees fit */
+    public Descent(OutcomeSpace space, ConvexRelaxation relaxation, @Nullable RelaxationPoint first, Run run) {
+        super("descent", Schedule.Fixed.ALWAYS, run);
+        this.first = first;
         this.run = run;
         this.space = space;
         this.relaxation = relaxation;
@@ -57,12 +54,23 @@ public final class Descent extends Heuristic {
         residual = new double[space.dimension()];
     }
 
+    @Override
+    protected boolean canAfford(Node node) {
+        return followsIncumbent() || share.allows((double) relaxation.work());
+    }
+
+    private boolean followsIncumbent() {
+        return first != null && first.wasBetter();
+    }
+
     /** Descends from the relaxation's point, with its integers rounded and held, until the gains are small. */
     @Override
     protected void findPoints(Points points) {
         long before = relaxation.work();
-        from(relaxation.point(), points);
-        share.spent += share.followsIncumbent() ? 0 : relaxation.work() - before;
+        if (relaxation.hasPoint()) {
+            from(relaxation.point(), points);
+        }
+        share.spend(followsIncumbent() ? 0 : relaxation.work() - before);
     }
 
     /** Reads only the axes among the start's coordinates. */

@@ -33,10 +33,7 @@ public final class InteriorStart extends Heuristic {
     protected void findPoints(Points points) {
         Problem problem = space.program.problem();
         int terms = problem.objective().size();
-        if (space.dimension() > 0
-                || problem.size() < LEAST_TERMS
-                || terms < LEAST_TERMS
-                || terms > 20L * problem.size()) {
+        if (problem.size() < LEAST_TERMS || terms < LEAST_TERMS || terms > 20L * problem.size()) {
             return;
         }
         Optional<double[]> found = new LocalSolver(problem)

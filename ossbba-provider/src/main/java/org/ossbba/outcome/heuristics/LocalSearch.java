@@ -8,6 +8,9 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.engine.technique.Node;
+import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.WorkShare;
 import org.ossbba.outcome.space.OutcomeSpace;
 
 /** Runs the local solver from the relaxation's point, with its integers rounded. It is for rows that are not convex. */
@@ -18,27 +21,32 @@ public final class LocalSearch extends Heuristic {
     private final Problem original;
     private final OutcomeSpace space;
     private final ConvexRelaxation relaxation;
-    private final WorkShare share;
+    private final WorkShare share = new WorkShare(SHARE);
+    private final RelaxationPoint first;
     private final Run run;
     private @Nullable LocalSolver local;
 
     /** @param original the problem whose points are wanted; the space's own may have more variables */
     public LocalSearch(
             Problem original, OutcomeSpace space, ConvexRelaxation relaxation, RelaxationPoint first, Run run) {
-        this(original, space, relaxation, new WorkShare(SHARE, relaxation, first), run);
-    }
-
-    private LocalSearch(Problem original, OutcomeSpace space, ConvexRelaxation relaxation, WorkShare share, Run run) {
-        super("local-search", share, run);
+        super("local-search", Schedule.Fixed.ALWAYS, run);
         this.original = original;
         this.space = space;
         this.relaxation = relaxation;
-        this.share = share;
+        this.first = first;
         this.run = run;
     }
 
     @Override
+    protected boolean canAfford(Node node) {
+        return first.wasBetter() || share.allows((double) relaxation.work());
+    }
+
+    @Override
     protected void findPoints(Points points) {
+        if (!relaxation.hasPoint()) {
+            return;
+        }
         double[] from = relaxation.point();
         Problem problem = space.program.problem();
         double[] lower = problem.lower().clone();
@@ -51,7 +59,7 @@ public final class LocalSearch extends Heuristic {
         }
         local = local == null ? new LocalSolver(original) : local;
         Optional<double[]> found = local.solve(from, lower, upper, MOST_WORK, run.clock());
-        share.spent = 3 * local.work();
+        share.spend(3 * local.work() - share.spent());
         if (found.isPresent()) {
             points.offer(found.get(), "local search");
         }
@@ -59,6 +67,6 @@ public final class LocalSearch extends Heuristic {
 
     @Override
     public long work() {
-        return share.spent;
+        return share.spent();
     }
 }

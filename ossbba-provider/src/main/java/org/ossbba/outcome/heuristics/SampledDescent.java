@@ -5,6 +5,7 @@ import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.WorkShare;
 import org.ossbba.outcome.relaxation.LiftedRelaxation;
 import org.ossbba.outcome.space.OutcomeSpace;
 
@@ -18,7 +19,7 @@ public final class SampledDescent extends Heuristic {
     private final ConvexRelaxation relaxation;
     private final Descent descent;
     private final double[] start;
-    private long spent;
+    private final WorkShare share = new WorkShare(SHARE);
 
     public SampledDescent(
             OutcomeSpace space, LiftedRelaxation lifted, ConvexRelaxation relaxation, Descent descent, Run run) {
@@ -32,14 +33,14 @@ public final class SampledDescent extends Heuristic {
 
     @Override
     protected void findPoints(Points points) {
-        for (int k = 0; k < MOST_SAMPLES && lifted.isAtBox() && (k == 0 || spent < SHARE * lifted.work()); k++) {
+        for (int k = 0; k < MOST_SAMPLES && lifted.isAtBox() && (k == 0 || share.allows((double) lifted.work())); k++) {
             double[] sample = lifted.sample(k == 0 ? 0 : 1 + k % 2);
             for (int axis = 0; axis < space.dimension(); axis++) {
                 start[space.axes[axis]] = lifted.space.forms[axis].dot(sample);
             }
             long before = relaxation.work();
             descent.from(start, points);
-            spent += relaxation.work() - before;
+            share.spend(relaxation.work() - before);
         }
     }
 }

@@ -17,7 +17,6 @@ import org.ossbba.outcome.decomposition.KnownSplits;
 import org.ossbba.outcome.decomposition.RowSide;
 import org.ossbba.outcome.decomposition.SharedSquares;
 import org.ossbba.outcome.decomposition.SplitObjective;
-import org.ossbba.outcome.heuristics.InteriorStart;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.simplices.SimplexExplorer;
 import org.ossbba.outcome.space.LiftedSpace;
@@ -60,7 +59,7 @@ public final class OutcomeSearch implements Method {
                 new RootTechniques(problem, strategy, ProofLog.NONE, run),
                 new BoxExplorer(
                         new BoxSettings(problem, space, new LiftedSpace(space), 0, ProofLog.NONE), relaxation, run),
-                new InteriorStart(space, relaxation, run),
+                RootTechniques.heuristics(space, relaxation, run),
                 new SimplexExplorer(space, run, relaxation));
     }
 

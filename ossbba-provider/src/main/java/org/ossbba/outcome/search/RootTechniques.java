@@ -1,17 +1,21 @@
 package org.ossbba.outcome.search;
 
 import java.util.List;
+import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.decomposition.AxisSplit;
 import org.ossbba.outcome.decomposition.NullSpace;
 import org.ossbba.outcome.decomposition.SharedSquares;
 import org.ossbba.outcome.decomposition.SplitObjective;
+import org.ossbba.outcome.heuristics.InteriorStart;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.propagation.MissingBounds;
 import org.ossbba.outcome.propagation.OutcomeRanges;
+import org.ossbba.outcome.space.OutcomeSpace;
 
 /** The list of the techniques that run before the tree, in their order. A new one is added here. */
 final class RootTechniques {
@@ -32,5 +36,10 @@ final class RootTechniques {
         }
         outcomeRanges = new OutcomeRanges(log, run);
         sharedSquares = new SharedSquares(run);
+    }
+
+    /** Those that need the outcome space. */
+    static List<Heuristic> heuristics(OutcomeSpace space, ConvexRelaxation relaxation, Run run) {
+        return space.dimension() == 0 ? List.of(new InteriorStart(space, relaxation, run)) : List.of();
     }
 }

@@ -15,7 +15,7 @@ public final class SimplexExplorer extends PublishedExplorer {
 
     public SimplexExplorer(OutcomeSpace space, Run run, ConvexRelaxation relaxation) {
         super(space, run, relaxation);
-        descent = new Descent(space, relaxation, run);
+        descent = new Descent(space, relaxation, null, run);
         shared = new SharedVertices(run);
         relaxations = List.of(new BoxTest(supporting, run), new SecondBound(bounds, run));
     }

@@ -14,7 +14,7 @@ public final class CutSelector {
     /** The least violation of a cut that is not needed for convergence, as a share of its range over the box. */
     static final double LEAST_DEPTH = 1e-4;
 
-    private final LinearRelaxation relaxation;
+    final LinearRelaxation relaxation;
     private final double[] point;
     private final List<Found> found = new ArrayList<>();
 

@@ -3,20 +3,16 @@ package org.ossbba.spatial.cuts;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Intervals;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Separator;
-import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
 import org.ossbba.spatial.relaxation.CutBuffer;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 
 /**
  * Gomory's mixed-integer cuts. The tableau only suggests weights: the rows are added up here, with their rounding errors,
  * and the sum is then rounded, so a cut is valid however inexact the tableau is.
  */
-public final class GomorySeparator extends Separator {
+public final class GomorySeparator extends LinearSeparator {
     private static final int MOST_ROUNDS = 10;
     private static final int MOST_CUTS = 50;
 
@@ -27,18 +23,12 @@ public final class GomorySeparator extends Separator {
     /** Covers the few operations of the rounding formula, which divides by at least the least fraction. */
     private static final double SAFETY = 1e-13;
 
-    private final Formulation formulation;
-    private final LinearRelaxation relaxation;
-    private final CutSelector selector;
     private final SimplexSolver program;
     private final CutBuffer sum;
     private double[] tableau = {};
 
-    public GomorySeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
-        super("gomory", Schedule.Fixed.AT_ROOT, run);
-        this.selector = selector;
-        this.formulation = formulation;
-        this.relaxation = relaxation;
+    public GomorySeparator(CutSelector selector) {
+        super("gomory", Schedule.Fixed.AT_ROOT, selector);
         program = relaxation.program;
         sum = new CutBuffer(formulation.columns, relaxation.lower, relaxation.upper);
     }
@@ -52,7 +42,7 @@ public final class GomorySeparator extends Separator {
         int found = 0;
         tableau = new double[program.variables() + program.rows()];
         for (int j = 0, tried = 0; j < formulation.variables() && tried < MOST_CUTS; j++) {
-            double x = relaxation.point[j];
+            double x = point[j];
             if (formulation.integer[j]
                     && Math.abs(x - Math.rint(x)) > LEAST_FRACTION
                     && program.tableauRow(j, tableau)) {
@@ -101,7 +91,7 @@ public final class GomorySeparator extends Separator {
     }
 
     private boolean fromUpper(int column) {
-        double x = relaxation.point[column];
+        double x = point[column];
         return relaxation.upper[column] - x < x - relaxation.lower[column];
     }
 

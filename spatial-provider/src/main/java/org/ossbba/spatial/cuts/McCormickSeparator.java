@@ -1,29 +1,14 @@
 package org.ossbba.spatial.cuts;
 
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Separator;
-import org.ossbba.spatial.formulation.Columns;
-import org.ossbba.spatial.formulation.Formulation;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spatial.relaxation.McCormick;
 
 /** Separates the envelopes of products: McCormick's inequalities, and the secants and tangents of squares. */
-public final class McCormickSeparator extends Separator {
-    private final Formulation formulation;
-    private final Columns columns;
-    private final LinearRelaxation relaxation;
-    private final CutSelector selector;
-    private final double[] point;
+public final class McCormickSeparator extends LinearSeparator {
 
-    public McCormickSeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
-        super("mccormick", Schedule.Fixed.ALWAYS, run);
-        this.formulation = formulation;
-        this.relaxation = relaxation;
-        this.selector = selector;
-        columns = formulation.columns;
-        point = relaxation.point;
+    public McCormickSeparator(CutSelector selector) {
+        super("mccormick", Schedule.Fixed.ALWAYS, selector);
     }
 
     @Override

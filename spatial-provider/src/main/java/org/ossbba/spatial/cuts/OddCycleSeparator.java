@@ -5,24 +5,16 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Separator;
-import org.ossbba.spatial.formulation.Columns;
-import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 
 /** Finds violated {@link OddCycle}s as shortest paths between the two copies of a variable in a doubled graph. */
-public final class OddCycleSeparator extends Separator {
+public final class OddCycleSeparator extends LinearSeparator {
     private static final long MOST_WORK = 40_000_000;
     /** Added to each edge, so that of two cycles that are violated alike the shorter wins. */
     private static final double EDGE_COST = 1e-3;
 
-    private final Columns columns;
-    private final LinearRelaxation relaxation;
-    private final CutSelector selector;
     /** For each product, its value with both variables scaled to [-1, 1]; NaN if it is no edge. */
     private final double[] scaled;
 
@@ -38,11 +30,8 @@ public final class OddCycleSeparator extends Separator {
         }
     }
 
-    public OddCycleSeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
-        super("odd-cycles", new Schedule.WhilePaying(), run);
-        this.selector = selector;
-        columns = formulation.columns;
-        this.relaxation = relaxation;
+    public OddCycleSeparator(CutSelector selector) {
+        super("odd-cycles", new Schedule.WhilePaying(), selector);
         scaled = new double[columns.size()];
         distance = new double[2 * columns.variables];
         previous = new int[2 * columns.variables];
@@ -50,7 +39,6 @@ public final class OddCycleSeparator extends Separator {
 
     @Override
     protected int findCuts(Node node) {
-        double[] point = relaxation.point;
         for (int c = columns.variables; c < columns.size(); c++) {
             int i = columns.first[c];
             int j = columns.second[c];
@@ -82,7 +70,7 @@ public final class OddCycleSeparator extends Separator {
 
     /** At a bound the envelopes are exact, and imply every cycle through the variable. */
     private boolean isInside(int j) {
-        return Math.abs(relaxation.point[j] - centre(j)) < 0.999 * radius(j);
+        return Math.abs(point[j] - centre(j)) < 0.999 * radius(j);
     }
 
     private boolean hasShortPath(int source) {

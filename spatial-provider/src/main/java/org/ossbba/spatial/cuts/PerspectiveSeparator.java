@@ -1,27 +1,19 @@
 package org.ossbba.spatial.cuts;
 
 import java.util.List;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Separator;
-import org.ossbba.spatial.formulation.Columns;
-import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.OffSwitch;
 import org.ossbba.spatial.relaxation.Cut;
 import org.ossbba.spatial.relaxation.CutBuffer;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 
 /**
  * Perspective cuts, for the convex square of a variable that a binary switches off. While it is off, (x - a)^2 is at least
  * the squared distance from a to what is left of x's interval, and else at least 0.
  */
-public final class PerspectiveSeparator extends Separator {
+public final class PerspectiveSeparator extends LinearSeparator {
 
     private final List<OffSwitch> switches;
-    private final Columns columns;
-    private final LinearRelaxation relaxation;
-    private final CutSelector selector;
 
     private record Perspective(OffSwitch off, double touching) implements Cut {
         @Override
@@ -38,18 +30,14 @@ public final class PerspectiveSeparator extends Separator {
         }
     }
 
-    public PerspectiveSeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
-        super("perspective", Schedule.Fixed.ALWAYS, run);
-        this.relaxation = relaxation;
-        this.selector = selector;
-        columns = formulation.columns;
+    public PerspectiveSeparator(CutSelector selector) {
+        super("perspective", Schedule.Fixed.ALWAYS, selector);
         switches = formulation.switches;
     }
 
     @Override
     protected int findCuts(Node node) {
         int found = 0;
-        double[] point = relaxation.point;
         for (OffSwitch off : switches) {
             int j = off.variable();
             double on = 1 - off.indicator(point);

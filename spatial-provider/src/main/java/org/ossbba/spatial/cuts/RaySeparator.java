@@ -3,31 +3,17 @@ package org.ossbba.spatial.cuts;
 import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.lp.SimplexSolver;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Separator;
-import org.ossbba.spatial.formulation.Columns;
-import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.relaxation.Cut;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spatial.relaxation.McCormick;
 
 /** Finds the envelopes and tangents that end the ray of an unbounded linear program. */
-public final class RaySeparator extends Separator {
-    private final Formulation formulation;
-    private final Columns columns;
-    private final LinearRelaxation relaxation;
-    private final CutSelector selector;
-    private final double[] point;
+public final class RaySeparator extends LinearSeparator {
 
-    public RaySeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
-        super("ray-cuts", Schedule.Fixed.ALWAYS, run);
-        this.formulation = formulation;
-        this.relaxation = relaxation;
-        this.selector = selector;
-        columns = formulation.columns;
-        point = relaxation.point;
+    public RaySeparator(CutSelector selector) {
+        super("ray-cuts", Schedule.Fixed.ALWAYS, selector);
     }
 
     @Override
@@ -69,8 +55,8 @@ public final class RaySeparator extends Separator {
                 far, 1e6 * (1 + Kernels.largest(point, point.length)) / Kernels.largest(far, far.length), far.length);
         Kernels.add(far, 1, point, 0, far.length);
         int found = 0;
-        for (ConeRow cone : formulation.omitsCones ? ConeRow.allOf(formulation.problem) : List.<ConeRow>of()) {
-            if (cone.writeTangent(far, relaxation.buffer) && relaxation.buffer.violation(far) > 1e-6) {
+        for (Cone cone : formulation.omitsCones ? formulation.cones : List.<Cone>of()) {
+            if (ConeTangent.write(cone, far, relaxation.buffer) && relaxation.buffer.violation(far) > 1e-6) {
                 found += selector.keep(new Cut.Fixed(relaxation.buffer.toRow()));
             }
         }

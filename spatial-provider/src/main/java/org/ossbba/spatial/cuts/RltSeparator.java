@@ -4,23 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Separator;
-import org.ossbba.spatial.formulation.Columns;
-import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.LinearRow;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 
 /** The reformulation-linearisation technique: a linear row times the distance of a variable to one of its bounds. */
-public final class RltSeparator extends Separator {
+public final class RltSeparator extends LinearSeparator {
     private static final int MOST_ENTRIES = 200_000;
 
-    private final Columns columns;
-    private final LinearRelaxation relaxation;
-    private final CutSelector selector;
-    private final double[] point;
     private final List<Pair> pairs = new ArrayList<>();
     private long entries;
 
@@ -37,12 +28,8 @@ public final class RltSeparator extends Separator {
         }
     }
 
-    public RltSeparator(Formulation formulation, LinearRelaxation relaxation, CutSelector selector, Run run) {
-        super("rlt", new Schedule.WhilePaying(), run);
-        this.relaxation = relaxation;
-        this.selector = selector;
-        columns = formulation.columns;
-        point = relaxation.point;
+    public RltSeparator(CutSelector selector) {
+        super("rlt", new Schedule.WhilePaying(), selector);
         int[] present = new int[columns.variables];
         // Those that need no estimate are the stronger, so they get the room first.
         for (int pass = 0; pass < 2; pass++) {

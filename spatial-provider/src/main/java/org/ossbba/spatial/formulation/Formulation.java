@@ -33,6 +33,8 @@ public final class Formulation {
     /** Whether the rows that are cones are left to their tangents. */
     public final boolean omitsCones;
 
+    public final List<Cone> cones = new ArrayList<>();
+
     /** Those of the variables whose squares need estimates from below. */
     public final List<OffSwitch> switches;
 
@@ -58,6 +60,12 @@ public final class Formulation {
         }
         for (RltEquality multiple : multiples) {
             rows.add(lifted(multiple.body(), 0, 0));
+        }
+        for (Constraint row : problem.quadraticRows()) {
+            Cone cone = Cone.of(row);
+            if (cone != null) {
+                cones.add(cone);
+            }
         }
         BitSet squared = new BitSet();
         for (int c = columns.variables; c < columns.size(); c++) {

@@ -58,12 +58,12 @@ public final class Diving extends RationedHeuristic {
     private @Nullable LinearRelaxation relaxation;
     private @Nullable IntervalPropagation propagation;
 
-    public Diving(Formulation formulation, LinearRelaxation ofNode, Domain nodeDomain, LocalSearch search, Run run) {
-        super("diving", 0.2, 2e7, search, run);
-        this.formulation = formulation;
+    public Diving(LinearRelaxation ofNode, LocalSearch search) {
+        super("diving", 0.2, 2e7, search);
+        formulation = ofNode.formulation;
         this.ofNode = ofNode;
-        this.nodeDomain = nodeDomain;
-        this.run = run;
+        nodeDomain = ofNode.domain;
+        run = search.run;
         domain = new Domain(nodeDomain.lowers(), nodeDomain.uppers());
     }
 

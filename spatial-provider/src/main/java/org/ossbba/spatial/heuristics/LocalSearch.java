@@ -3,6 +3,7 @@ package org.ossbba.spatial.heuristics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.local.LocalSolver;
@@ -17,7 +18,7 @@ public final class LocalSearch {
     private static final long LOCAL_WEIGHT = 3;
 
     final Problem problem;
-    private final Run run;
+    final Run run;
     private final LocalSolver local;
     private final IntervalPropagation propagator;
     private final TabuSearch tabu;
@@ -28,6 +29,7 @@ public final class LocalSearch {
     private final FrankWolfe frankWolfe;
     private double bestVertex = Double.POSITIVE_INFINITY;
     private long overhead;
+    private @Nullable Activities activities;
 
     public LocalSearch(Problem problem, Run run, long seed) {
         this.problem = problem;
@@ -113,6 +115,11 @@ public final class LocalSearch {
             }
         }
         return true;
+    }
+
+    Activities activities() {
+        activities = activities == null ? new Activities(problem) : activities;
+        return activities;
     }
 
     /** Adds work that none of its solvers counts. */

@@ -20,15 +20,15 @@ public abstract class Neighbourhood extends RationedHeuristic {
     final Problem problem;
     final Domain domain;
     private final NestedSearch nested;
-    private final Run run;
+    final Run run;
     private @Nullable IntervalPropagation propagation;
     private double freeShare = 0.25;
     private long work;
 
-    Neighbourhood(String name, double share, LocalSearch search, NestedSearch nested, Run run) {
-        super(name, share, 2e8, search, run);
+    Neighbourhood(String name, double share, LocalSearch search, NestedSearch nested) {
+        super(name, share, 2e8, search);
         this.nested = nested;
-        this.run = run;
+        run = search.run;
         problem = search.problem;
         domain = new Domain(problem.lower(), problem.upper());
     }
@@ -39,7 +39,10 @@ public abstract class Neighbourhood extends RationedHeuristic {
     @Override
     final boolean attempt(Points points) {
         domain.reset(problem.lower(), problem.upper());
-        if (search.isTabuSearch() || !narrow(freeShare, points.incumbent()) || domain.changesSince(0) == 0) {
+        if (run.seeksPointsOnly()
+                || search.isTabuSearch()
+                || !narrow(freeShare, points.incumbent())
+                || domain.changesSince(0) == 0) {
             return false;
         }
         long mostWork = Math.min(6 * LEAST_WORK, LEAST_WORK + WORK_PER_VARIABLE * problem.size());

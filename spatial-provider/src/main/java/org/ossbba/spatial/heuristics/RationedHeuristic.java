@@ -1,47 +1,35 @@
 package org.ossbba.spatial.heuristics;
 
 import org.ossbba.engine.run.Points;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.WorkShare;
 
 /** A heuristic that gets a share of its thread's work. The share rises while there is no point, and falls as calls fail. */
 public abstract class RationedHeuristic extends Heuristic {
+    private static final double PATIENCE = 4;
+
     final LocalSearch search;
-    private final Ration ration;
-
-    private static final class Ration implements Schedule {
-        final double share;
-        final double usualCall;
-        long spent;
-        int calls;
-        int successes;
-
-        Ration(double share, double usualCall) {
-            this.share = share;
-            this.usualCall = usualCall;
-        }
-
-        /** With a point in hand, the first call must be earned too, so that an easy model never pays for it. */
-        @Override
-        public boolean isDue(Node node) {
-            double luck = Math.max(0.1, Math.min(3, (2 + 3.0 * successes) / (2 + calls / 2.0)));
-            return node.points().incumbent().exists()
-                    ? spent + usualCall * share <= share * luck * node.work()
-                    : spent <= share * Math.max(1, 2 * luck) * node.work();
-        }
-    }
+    private final WorkShare share;
+    private final double usualCall;
 
     /** @param usualCall the work of the search before its first call, once a point is known */
-    RationedHeuristic(String name, double share, double usualCall, LocalSearch search, Run run) {
-        this(name, new Ration(share, usualCall), search, run);
+    RationedHeuristic(String name, double share, double usualCall, LocalSearch search) {
+        super(name, Schedule.Fixed.ALWAYS, search.run);
+        this.share = new WorkShare(share, PATIENCE);
+        this.usualCall = usualCall;
+        this.search = search;
     }
 
-    private RationedHeuristic(String name, Ration ration, LocalSearch search, Run run) {
-        super(name, ration, run);
-        this.ration = ration;
-        this.search = search;
+    /** With a point in hand, the first call must be earned too, so that an easy model never pays for it. */
+    @Override
+    protected final boolean canAfford(Node node) {
+        double work = (double) node.work();
+        return share.allows(
+                node.points().incumbent().exists()
+                        ? work - usualCall / share.luck()
+                        : work * Math.max(2, 1 / share.luck()));
     }
 
     /** Returns false if there was nothing to try. */
@@ -49,7 +37,7 @@ public abstract class RationedHeuristic extends Heuristic {
 
     /** The number of earlier attempts. */
     final int calls() {
-        return ration.calls;
+        return share.calls();
     }
 
     @Override
@@ -57,9 +45,8 @@ public abstract class RationedHeuristic extends Heuristic {
         long start = work() + search.work();
         double cutoff = points.cutoff();
         if (attempt(points)) {
-            ration.calls++;
-            ration.successes += points.incumbent().value() < cutoff ? 1 : 0;
+            share.record(points.incumbent().value() < cutoff);
         }
-        ration.spent += work() + search.work() - start + 10L * search.problem.size() + 10_000;
+        share.spend(work() + search.work() - start + 10L * search.problem.size() + 10_000);
     }
 }

@@ -1,7 +1,6 @@
 package org.ossbba.spatial.heuristics;
 
 import org.ossbba.engine.run.Incumbent;
-import org.ossbba.engine.run.Run;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
 
 /**
@@ -11,8 +10,8 @@ import org.ossbba.spatial.relaxation.LinearRelaxation;
 public final class Rins extends Neighbourhood {
     private final double[] point;
 
-    public Rins(LinearRelaxation relaxation, LocalSearch search, NestedSearch nested, Run run) {
-        super("rins", 0.15, search, nested, run);
+    public Rins(LinearRelaxation relaxation, LocalSearch search, NestedSearch nested) {
+        super("rins", 0.15, search, nested);
         point = relaxation.point;
     }
 

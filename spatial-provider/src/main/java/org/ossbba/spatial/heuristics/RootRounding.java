@@ -2,7 +2,6 @@ package org.ossbba.spatial.heuristics;
 
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.run.Points;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Schedule;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
@@ -13,10 +12,10 @@ public final class RootRounding extends Heuristic {
     private final double[] point;
     private final Domain domain;
 
-    public RootRounding(LocalSearch search, LinearRelaxation relaxation, Domain domain, Run run) {
-        super("root-rounding", Schedule.Fixed.AT_ROOT, run);
+    public RootRounding(LocalSearch search, LinearRelaxation relaxation) {
+        super("root-rounding", Schedule.Fixed.AT_ROOT, search.run);
         this.search = search;
-        this.domain = domain;
+        domain = relaxation.domain;
         point = relaxation.point;
     }
 

@@ -1,15 +1,12 @@
 package org.ossbba.spatial.heuristics;
 
 import org.ossbba.engine.run.Incumbent;
-import org.ossbba.engine.run.Run;
 
 /** Completes a start that gave no point: keeps as many of its integers as propagation allows, and searches the rest. */
 public final class StartRepair extends Neighbourhood {
-    private final Run run;
 
-    public StartRepair(LocalSearch search, NestedSearch nested, Run run) {
-        super("start-repair", 1, search, nested, run);
-        this.run = run;
+    public StartRepair(LocalSearch search, NestedSearch nested) {
+        super("start-repair", 1, search, nested);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.ossbba.spatial.heuristics;
 
 import org.ossbba.engine.run.Incumbent;
-import org.ossbba.engine.run.Run;
 import org.ossbba.spatial.formulation.Columns;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
@@ -16,11 +15,10 @@ public final class Undercover extends Neighbourhood {
 
     private final double[] point;
 
-    public Undercover(
-            Formulation formulation, LinearRelaxation relaxation, LocalSearch search, NestedSearch nested, Run run) {
-        super("undercover", 0.15, search, nested, run);
+    public Undercover(LinearRelaxation relaxation, LocalSearch search, NestedSearch nested) {
+        super("undercover", 0.15, search, nested);
         point = relaxation.point;
-        this.formulation = formulation;
+        formulation = relaxation.formulation;
     }
 
     @Override

@@ -3,13 +3,10 @@ package org.ossbba.spatial.heuristics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.run.Incumbent;
-import org.ossbba.engine.run.Run;
 
 /** Fixes the incumbent's integers but for those that the rows link most closely to a random variable. */
 public final class Vicinity extends Neighbourhood {
-    private @Nullable Activities graph;
 
     private record Reached(int node, double distance) implements Comparable<Reached> {
         @Override
@@ -18,8 +15,8 @@ public final class Vicinity extends Neighbourhood {
         }
     }
 
-    public Vicinity(LocalSearch search, NestedSearch nested, Run run) {
-        super("vicinity", 0.15, search, nested, run);
+    public Vicinity(LocalSearch search, NestedSearch nested) {
+        super("vicinity", 0.15, search, nested);
     }
 
     @Override
@@ -27,8 +24,7 @@ public final class Vicinity extends Neighbourhood {
         if (!incumbent.exists() || !problem.hasIntegers()) {
             return false;
         }
-        graph = graph == null ? new Activities(problem) : graph;
-        int[] integers = integersBy(distances(graph));
+        int[] integers = integersBy(distances(search.activities()));
         for (int k = (int) (free * integers.length) + 1; k < integers.length; k++) {
             fix(integers[k], incumbent.point()[integers[k]]);
         }

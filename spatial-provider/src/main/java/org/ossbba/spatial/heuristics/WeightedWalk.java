@@ -38,10 +38,10 @@ final class WeightedWalk {
     private double destination;
     private double gain;
 
-    WeightedWalk(Problem problem, SplittableRandom random) {
+    WeightedWalk(Problem problem, Activities at, SplittableRandom random) {
         this.problem = problem;
         this.random = random;
-        at = new Activities(problem);
+        this.at = at;
         rows = problem.rows().size();
         lower = new double[rows];
         upper = new double[rows];

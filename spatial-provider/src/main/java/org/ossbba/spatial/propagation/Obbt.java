@@ -1,12 +1,11 @@
 package org.ossbba.spatial.propagation;
 
-import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.Basis;
 import org.ossbba.engine.lp.LpStatus;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.engine.technique.Schedule;
+import org.ossbba.engine.technique.WorkShare;
 import org.ossbba.spatial.formulation.Columns;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
@@ -26,7 +25,8 @@ public final class Obbt extends Propagator {
     private static final long MOST_IDLE_WORK = 100_000_000;
 
     private final LinearRelaxation relaxation;
-    private final Schedule.WithinShare schedule;
+    private final WorkShare share;
+    private final boolean wanted;
     /** For each variable's lower and upper bound, whether no point seen so far has reached it. */
     private final boolean[] pending;
 
@@ -34,23 +34,11 @@ public final class Obbt extends Propagator {
     private final double[] lower;
     private final double[] upper;
 
-    public Obbt(Formulation formulation, LinearRelaxation relaxation, Domain domain, Run run) {
-        this(
-                formulation,
-                relaxation,
-                domain,
-                new Schedule.WithinShare(workShare(formulation), new Schedule.WhilePaying()),
-                run);
-    }
-
-    private Obbt(
-            Formulation formulation,
-            LinearRelaxation relaxation,
-            Domain domain,
-            Schedule.WithinShare schedule,
-            Run run) {
-        super("obbt", schedule, domain, run);
-        this.schedule = schedule;
+    public Obbt(LinearRelaxation relaxation) {
+        super("obbt", new Schedule.WhilePaying(), relaxation.domain, relaxation.run);
+        Formulation formulation = relaxation.formulation;
+        share = new WorkShare(workShare(formulation));
+        wanted = !relaxation.run.seeksPointsOnly();
         this.relaxation = relaxation;
         pending = new boolean[2 * formulation.variables()];
         nonConvex = new boolean[formulation.variables()];
@@ -69,6 +57,11 @@ public final class Obbt extends Propagator {
         boolean separable =
                 formulation.problem.quadraticRows().isEmpty() && formulation.problem.hasSeparableObjective();
         return separable ? SHARE_IF_SEPARABLE : 1;
+    }
+
+    @Override
+    protected boolean canAfford(Node node) {
+        return wanted && (node.isThorough() || share.allows((double) node.work()));
     }
 
     @Override
@@ -98,7 +91,7 @@ public final class Obbt extends Propagator {
         relaxation.capObjective(Double.POSITIVE_INFINITY);
         relaxation.setCosts(1);
         relaxation.program.restore(basis);
-        schedule.spend(relaxation.work() - start);
+        share.spend(relaxation.work() - start);
         return left;
     }
 

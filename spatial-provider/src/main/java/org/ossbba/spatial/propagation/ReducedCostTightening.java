@@ -1,8 +1,6 @@
 package org.ossbba.spatial.propagation;
 
 import org.ossbba.engine.bound.Plane;
-import org.ossbba.engine.domain.Domain;
-import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.engine.technique.Schedule;
@@ -15,9 +13,9 @@ public final class ReducedCostTightening extends Propagator {
     private final Formulation formulation;
     private final LinearRelaxation relaxation;
 
-    public ReducedCostTightening(Formulation formulation, LinearRelaxation relaxation, Domain domain, Run run) {
-        super("reduced-costs", Schedule.Fixed.ALWAYS, domain, run);
-        this.formulation = formulation;
+    public ReducedCostTightening(LinearRelaxation relaxation) {
+        super("reduced-costs", Schedule.Fixed.ALWAYS, relaxation.domain, relaxation.run);
+        formulation = relaxation.formulation;
         this.relaxation = relaxation;
     }
 

@@ -37,9 +37,12 @@ public final class LinearRelaxation extends Relaxation {
     public final SimplexSolver program;
     public final CutBuffer buffer;
 
-    private final Formulation formulation;
-    private final Domain domain;
-    private final Run run;
+    /** What the techniques that work on this relaxation also need. */
+    public final Formulation formulation;
+
+    public final Domain domain;
+    public final Run run;
+
     private final Plane plane;
     private final int objectiveRow;
     private final List<Cut> cuts = new ArrayList<>();

@@ -22,11 +22,13 @@ final class HeuristicBudget {
     private static final long LEAST_CALL = 1_000_000;
 
     private final List<Heuristic> heuristics;
+    private final boolean forced;
     private double lastCutoff = Double.POSITIVE_INFINITY;
     private double credit;
     private long spent;
 
-    HeuristicBudget(List<Heuristic> heuristics) {
+    HeuristicBudget(List<Heuristic> heuristics, boolean forced) {
+        this.forced = forced;
         this.heuristics = heuristics;
     }
 
@@ -46,6 +48,9 @@ final class HeuristicBudget {
     }
 
     private boolean allowsMore(Node node) {
+        if (forced) {
+            return true;
+        }
         Incumbent incumbent = node.points().incumbent();
         long work = node.work();
         if (incumbent.value() < lastCutoff) {

@@ -66,9 +66,8 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         run.clock().check();
         cuts = new CutSelector(relaxation);
         splits = new Splits(formulation, relaxation, domain, run);
-        techniques = new Techniques.OnLinear(
-                formulation, relaxation, domain, cuts, splits, localSearch, new SubProblem(run), run);
-        rationed = new HeuristicBudget(techniques.rationed);
+        techniques = new Techniques.OnLinear(relaxation, cuts, splits, localSearch, new SubProblem(run));
+        rationed = new HeuristicBudget(techniques.rationed, run.statistics().isForced());
         selection = new ReliabilityBranching(relaxation, propagation, domain, run);
     }
 

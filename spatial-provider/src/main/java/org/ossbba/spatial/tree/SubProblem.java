@@ -1,21 +1,16 @@
 package org.ossbba.spatial.tree;
 
-import org.ossbba.engine.limits.Clock;
-import org.ossbba.engine.presolve.Presolve;
-import org.ossbba.engine.presolve.Reading;
+import org.ossbba.engine.driver.SubModel;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spatial.heuristics.NestedSearch;
 import org.ossbba.spi.Model;
-import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 
 /** A search for points of a smaller problem, on the calling thread and under the outer search's clock. */
 final class SubProblem implements NestedSearch {
-    /** Those that are for proofs, or that would start searches of their own. */
-    private static final String DISABLED = "obbt,semidefinite,multistart,rins,vicinity,undercover";
 
     /** Presolve and the set-up, for each term of the problem. */
     private static final long WORK_PER_TERM = 1000;
@@ -65,18 +60,12 @@ final class SubProblem implements NestedSearch {
     }
 
     private Run runOf(Model model) {
-        String disabled = outer.options().get(Options.DISABLE);
         // The smaller problem's own scaling must not use up the tolerance by which its point will be judged.
-        double tolerance = outer.feasibilityTolerance() / 4;
         Options options = Options.defaults()
-                .with(Options.TIME_LIMIT, outer.options().get(Options.TIME_LIMIT))
-                .with(Options.THREADS, 1)
                 .with(Options.RELATIVE_GAP, outer.options().get(Options.RELATIVE_GAP))
-                .with(Options.FEASIBILITY_TOLERANCE, Math.max(1e-9, tolerance))
-                .with(Options.DISABLE, disabled.isBlank() ? DISABLED : disabled + "," + DISABLED);
-        Monitor monitor = outer.monitor().withoutListeners();
-        Presolve presolve =
-                new Presolve(model, tolerance / 2, Reading.first(true), options, new Clock(monitor, options));
-        return new Run(model, presolve, options, monitor);
+                .with(Options.FEASIBILITY_TOLERANCE, Math.max(1e-9, outer.feasibilityTolerance() / 4));
+        Run run = SubModel.begin(model, options, outer);
+        run.seekPointsOnly();
+        return run;
     }
 }

@@ -62,8 +62,8 @@ final class Techniques {
     static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, NestedSearch nested, Run run) {
         return List.of(
                 new StartCompletion(search, run),
-                new StartRepair(search, nested, run),
-                new FeasibilityJump(search, null, run),
+                new StartRepair(search, nested),
+                new FeasibilityJump(search, null),
                 new Multistart(formulation, search, run));
     }
 
@@ -93,37 +93,26 @@ final class Techniques {
         final List<BranchingRule<List<Candidate>>> branching;
         final List<BranchingRule<List<Candidate>>> lastResort;
 
-        OnLinear(
-                Formulation formulation,
-                LinearRelaxation lp,
-                Domain domain,
-                CutSelector cuts,
-                Splits splits,
-                LocalSearch search,
-                NestedSearch nested,
-                Run run) {
+        OnLinear(LinearRelaxation lp, CutSelector cuts, Splits splits, LocalSearch search, NestedSearch nested) {
+            Run run = lp.run;
             estimators = List.of(
-                    new McCormickSeparator(formulation, lp, cuts, run),
-                    new ConeSeparator(formulation, lp, cuts, run),
-                    new PerspectiveSeparator(formulation, lp, cuts, run),
-                    new IncumbentTangents(formulation, lp, cuts, run));
-            strengthening = List.of(
-                    new GomorySeparator(formulation, lp, cuts, run),
-                    new RltSeparator(formulation, lp, cuts, run),
-                    new OddCycleSeparator(formulation, lp, cuts, run));
-            againstRay = List.of(new RaySeparator(formulation, lp, cuts, run));
+                    new McCormickSeparator(cuts),
+                    new ConeSeparator(cuts),
+                    new PerspectiveSeparator(cuts),
+                    new IncumbentTangents(cuts));
+            strengthening = List.of(new GomorySeparator(cuts), new RltSeparator(cuts), new OddCycleSeparator(cuts));
+            againstRay = List.of(new RaySeparator(cuts));
             heuristics = List.of(
-                    new RelaxationPoint(formulation.problem, lp, run),
-                    new RootRounding(search, lp, domain, run),
-                    new NodeSearch(search, lp, domain, run));
+                    new RelaxationPoint(lp.formulation.problem, lp, run),
+                    new RootRounding(search, lp),
+                    new NodeSearch(search, lp));
             rationed = List.of(
-                    new Diving(formulation, lp, domain, search, run),
-                    new FeasibilityJump(search, lp.point, run),
-                    new Rins(lp, search, nested, run),
-                    new Undercover(formulation, lp, search, nested, run),
-                    new Vicinity(search, nested, run));
-            tightening = List.of(
-                    new ReducedCostTightening(formulation, lp, domain, run), new Obbt(formulation, lp, domain, run));
+                    new Diving(lp, search),
+                    new FeasibilityJump(search, lp.point),
+                    new Rins(lp, search, nested),
+                    new Undercover(lp, search, nested),
+                    new Vicinity(search, nested));
+            tightening = List.of(new ReducedCostTightening(lp), new Obbt(lp));
             branching = List.of(new FractionalBranching(splits, run), new ViolationBranching(splits, run));
             lastResort = List.of(new WidestBranching(splits, run));
         }

@@ -71,14 +71,7 @@ class SoundnessTest {
             cuts = new CutSelector(relaxation);
             Splits splits = new Splits(formulation, relaxation, domain, run);
             techniques = new Techniques.OnLinear(
-                    formulation,
-                    relaxation,
-                    domain,
-                    cuts,
-                    splits,
-                    new LocalSearch(given, run, 1),
-                    new SubProblem(run),
-                    run);
+                    relaxation, cuts, splits, new LocalSearch(given, run, 1), new SubProblem(run));
             relaxation.restore(null);
         }
 

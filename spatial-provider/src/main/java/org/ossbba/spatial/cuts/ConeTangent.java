@@ -1,35 +1,20 @@
 package org.ossbba.spatial.cuts;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.Kernels;
-import org.ossbba.engine.problem.Constraint;
-import org.ossbba.engine.problem.Problem;
 import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.relaxation.CutBuffer;
 import org.ossbba.spi.Quadratic;
 
-/** Writes the tangent planes of a {@link Cone}. Immutable. */
-final class ConeRow {
-    private final Cone cone;
-    private final Quadratic body;
-
-    private ConeRow(Cone cone) {
-        this.cone = cone;
-        body = cone.body();
-    }
-
-    static @Nullable ConeRow of(Constraint row) {
-        Cone cone = Cone.of(row);
-        return cone == null ? null : new ConeRow(cone);
-    }
+/** Writes the tangent planes of a {@link Cone}. */
+final class ConeTangent {
+    private ConeTangent() {}
 
     /**
      * Writes the Cauchy-Schwarz inequality that is tight in the direction of a point, if the cone is convex in the box.
      * The product st is the square of (s + t) / 2 less that of (s - t) / 2.
      */
-    boolean writeTangent(double[] point, CutBuffer buffer) {
+    static boolean write(Cone cone, double[] point, CutBuffer buffer) {
+        Quadratic body = cone.body();
         int s = body.first(cone.axis());
         int t = body.second(cone.axis());
         double axisWeight = -cone.sign() * body.coefficient(cone.axis());
@@ -59,16 +44,5 @@ final class ConeRow {
             }
         }
         return buffer.finish();
-    }
-
-    static List<ConeRow> allOf(Problem problem) {
-        List<ConeRow> cones = new ArrayList<>();
-        for (Constraint row : problem.quadraticRows()) {
-            ConeRow cone = of(row);
-            if (cone != null) {
-                cones.add(cone);
-            }
-        }
-        return cones;
     }
 }
