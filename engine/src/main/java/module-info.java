@@ -41,6 +41,9 @@ module org.ossbba.engine {
     exports org.ossbba.engine.local to
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.engine.moves to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
     exports org.ossbba.engine.lp to
             org.ossbba.outcome,
             org.ossbba.spatial;

@@ -184,4 +184,65 @@ public final class RandomModels {
         builder.atLeast("demand", supply.build(), 3 * units / 2.0);
         return new Planted(builder.minimise(cost.build()).build(), List.of(points));
     }
+
+    /**
+     * Lots that binaries switch on through a loose big-M, with conflicts, a knapsack and a non-convex row. Continuous
+     * totals follow from the lots, so the points are all that are feasible; there may be none.
+     */
+    public static Planted lots(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int lots = 4;
+        Model.Builder builder = Model.builder();
+        for (int j = 0; j < 2 * lots; j++) {
+            builder.integer("x" + j, 0, j < lots ? 1 : random.nextInt(1, 4));
+        }
+        Linear.Builder weight = Linear.builder();
+        Linear.Builder total = Linear.builder().constant(random.nextInt(3));
+        for (int u = 0; u < lots; u++) {
+            builder.atMost(
+                    "switch" + u,
+                    Linear.builder()
+                            .add(1, lots + u)
+                            .add(-random.nextInt(2, 30), u)
+                            .build(),
+                    0);
+            weight.add(random.nextInt(1, 12), u).add(random.nextInt(1, 8), lots + u);
+            total.add(random.nextInt(1, 6) / 2.0, lots + u);
+            for (int v = 0; v < u; v++) {
+                if (random.nextBoolean()) {
+                    builder.atMost(
+                            "conflict" + u + v,
+                            Linear.builder().add(1, u).add(1, v).build(),
+                            1);
+                }
+            }
+        }
+        Variable sum = builder.variable("sum", 0, 40);
+        Variable rest = builder.variable("rest", -20, random.nextInt(4, 10));
+        builder.equalTo("total", sum.minus(total.build()), 0);
+        builder.equalTo("remainder", rest.times(2).plus(sum), 12);
+        builder.atMost("knapsack", weight.build(), random.nextInt(8, 40) + 0.5);
+        Quadratic curved = Quadratic.builder()
+                .add(1, function(random, 2 * lots, 0.2))
+                .add(random.nextInt(-2, 3), sum.index(), lots)
+                .build();
+        builder.atMost("curved", curved, random.nextInt(-8, 12));
+        Quadratic.Builder cost = Quadratic.builder().add(1, function(random, 2 * lots, 0.15 * (seed % 3)));
+        Model model =
+                builder.minimise(cost.add(random.nextInt(1, 9), rest).build()).build();
+        List<double[]> points = new ArrayList<>();
+        for (int code = 0; code < 1 << (3 * lots); code++) {
+            double[] point = new double[2 * lots + 2];
+            for (int u = 0; u < lots; u++) {
+                point[u] = (code >> (3 * u)) & 1;
+                point[lots + u] = (code >> (3 * u + 1)) & 3;
+            }
+            point[sum.index()] = total.build().valueAt(point);
+            point[rest.index()] = (12 - point[sum.index()]) / 2;
+            if (Solution.of(model, point).isFeasible(0)) {
+                points.add(point);
+            }
+        }
+        return new Planted(model, points);
+    }
 }

@@ -35,6 +35,7 @@ final class InteriorPoint {
     private double lastShift;
     private double decrement;
     private double violationAtLastRise = Double.POSITIVE_INFINITY;
+    private double violationAtLastFall = Double.POSITIVE_INFINITY;
     private int futileRises;
 
     /** Moves x inside its bounds at once, and later in place. A small weight and a high penalty keep it near. */
@@ -107,10 +108,14 @@ final class InteriorPoint {
         return false;
     }
 
-    /** Whether a side is missed by more than the barrier explains. */
+    /**
+     * Whether a side is missed by more than the barrier explains. Each variable that the side holds at a bound adds to that,
+     * but then the miss falls with the weight.
+     */
     private boolean needsMorePenalty() {
         double violation = model.largestViolation(values);
-        double explained = Math.max(1e-10, 30 * barrier.weight / barrier.penalty);
+        double held = violation > 0.5 * violationAtLastFall ? 30 : 30.0 + n;
+        double explained = Math.max(1e-10, held * barrier.weight / barrier.penalty);
         return violation > (barrier.penalty < LARGEST_PENALTY ? explained : Math.max(explained, 1e-4));
     }
 
@@ -125,6 +130,7 @@ final class InteriorPoint {
         }
         // A higher penalty alone narrows the valley along the rows, and Newton steps then crawl.
         barrier.weight *= barrier.weight < 1e-6 ? 1 : futile ? 10 : 2;
+        violationAtLastFall = Double.POSITIVE_INFINITY;
         setPenalty(10 * barrier.penalty);
         return true;
     }
@@ -143,6 +149,7 @@ final class InteriorPoint {
         if (barrier.weight <= 2 * enough) {
             return false;
         }
+        violationAtLastFall = model.largestViolation(values);
         barrier.weight = Math.max(enough, barrier.weight * (barrier.weight > 1e-5 ? 0.2 : 0.03));
         search.forget();
         return true;

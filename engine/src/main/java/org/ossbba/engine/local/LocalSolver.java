@@ -48,6 +48,13 @@ public final class LocalSolver {
         return optimise(start, lower, upper, 0.01, 3, new Budget(workLimit, stop));
     }
 
+    /** The same from a start that is thought to be good. The barrier of a large model would carry it far away. */
+    public Optional<double[]> solveNear(
+            double[] start, double[] lower, double[] upper, long workLimit, BooleanSupplier stop) {
+        double weight = Math.min(0.01, 1.0 / (problem.size() + problem.rows().size()));
+        return optimise(start, lower, upper, weight, 3, new Budget(workLimit, stop));
+    }
+
     /** Seeks a local optimum from a random start with random settings, which vary the outcome as much as the start does. */
     public Optional<double[]> explore(long seed, double[] lower, double[] upper, long workLimit, BooleanSupplier stop) {
         SplittableRandom random = new SplittableRandom(seed);

@@ -27,6 +27,7 @@ final class SymmetricFactor {
     private final int[] pattern;
     private final double[] inversePivot;
     private final double[] dense;
+    private DenseTail tail = new DenseTail(new int[0]);
     private int[] index = new int[0];
     private double[] value = new double[0];
 
@@ -84,7 +85,7 @@ final class SymmetricFactor {
                 for (int j = inputColumn[k]; mark[j] != i; j = parent[j]) {
                     parent[j] = parent[j] < 0 ? i : parent[j];
                     mark[j] = i;
-                    work += filled[j]++ + 8;
+                    filled[j]++;
                     total++;
                 }
             }
@@ -95,8 +96,12 @@ final class SymmetricFactor {
             work = Double.POSITIVE_INFINITY;
             return;
         }
+        tail = new DenseTail(filled);
+        work += tail.work();
         for (int j = 0; j < size; j++) {
-            start[j + 1] = start[j] + filled[j];
+            int count = j < tail.first ? filled[j] : 0;
+            start[j + 1] = start[j] + count;
+            work += count * (count / 2.0 + 8);
         }
     }
 
@@ -127,7 +132,7 @@ final class SymmetricFactor {
         for (int k = inputStart[i]; k < inputStart[i + 1]; k++) {
             dense[inputColumn[k]] = entries[inputSource[k]];
             int length = 0;
-            for (int j = inputColumn[k]; mark[j] != i; j = parent[j]) {
+            for (int j = inputColumn[k]; j < tail.first && mark[j] != i; j = parent[j]) {
                 pattern[length++] = j;
                 mark[j] = i;
             }
@@ -159,7 +164,7 @@ final class SymmetricFactor {
             pivot -= values[end] * entry;
         }
         budget.work += flops;
-        return pivot;
+        return i < tail.first ? pivot : pivot - tail.eliminate(i, row, inversePivot, budget);
     }
 
     /** Solves in place. */
@@ -173,8 +178,9 @@ final class SymmetricFactor {
                 dense[index[k]] -= value[k] * entry;
             }
         }
+        tail.solve(dense, inversePivot, budget);
         for (int j = size - 1; j >= 0; j--) {
-            double entry = dense[j] * inversePivot[j];
+            double entry = j < tail.first ? dense[j] * inversePivot[j] : dense[j];
             for (int k = start[j], end = start[j + 1]; k < end; k++) {
                 entry -= value[k] * dense[index[k]];
             }

@@ -17,6 +17,9 @@ final class Draft {
     /** Those of them that a quadratic row defines. */
     final BitSet definedByRow = new BitSet();
 
+    /** The number of variables that were replaced by linear functions of others. */
+    int aggregated;
+
     private Problem problem;
     private @Nullable String contradiction;
     private boolean relaxed;

@@ -23,16 +23,16 @@ final class FixedVariables implements Reduction {
 
     @Override
     public void apply(Draft draft) {
-        draft.push(new Substitution(draft.problem()));
+        draft.push(new Removal(draft.problem()));
     }
 
-    private static final class Substitution implements Step {
+    private static final class Removal implements Step {
         private final double[] values;
         private final int[] newIndex;
         private final int[] kept;
         private final Problem problem;
 
-        Substitution(Problem given) {
+        Removal(Problem given) {
             values = given.lower();
             newIndex = new int[given.size()];
             int[] found = new int[given.size()];

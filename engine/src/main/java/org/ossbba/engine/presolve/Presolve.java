@@ -74,7 +74,7 @@ public final class Presolve {
         postsolve.pushAll(pass.draft.postsolve);
         problem = pass.draft.problem();
         findDefiningRows();
-        int defined = pass.draft.defined.cardinality();
+        int defined = pass.draft.defined.cardinality() + pass.draft.aggregated;
         summary = Text.count(pass.origin.length - problem.size() - defined, "variable") + " fixed, "
                 + Text.count(pass.widenings.length - problem.rows().size(), "row") + " removed, "
                 + Text.count(tightened, "bound")

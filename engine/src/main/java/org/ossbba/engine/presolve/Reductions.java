@@ -12,6 +12,11 @@ final class Reductions {
             new CrossedBounds(),
             new SingletonRows(),
             new ImpliedBounds(),
+            new Probing(),
+            new FixedVariables(),
+            new Aggregation(),
+            new CoefficientTightening(),
+            new RedundantRows(),
             new FixedVariables());
 
     private Reductions() {}

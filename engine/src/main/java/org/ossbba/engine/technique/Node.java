@@ -7,6 +7,11 @@ public interface Node {
     /** Whether the node is worth the effort that a root gets. */
     boolean isThorough();
 
+    /** How many splits lie above it; 0 where a search does not count them. */
+    default int depth() {
+        return 0;
+    }
+
     /** The rounds of separation since its relaxation last changed otherwise. */
     int round();
 

@@ -12,12 +12,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.statistics.Statistics;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Solution;
 
-/** Each reduction in the list on its own, against feasible points that were planted in random problems. */
+/** Each reduction in the list on its own, against feasible points that were planted in random problems, and their neighbours. */
 class ReductionsTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final double SLACK = 1e-7;
@@ -33,12 +34,15 @@ class ReductionsTest {
         for (int j = 0; j < SIZE; j++) {
             boolean integer = j < 2;
             boolean fixed = random.nextInt(8) == 0;
+            boolean binary = integer && random.nextBoolean();
             for (double[] point : points) {
-                point[j] = fixed ? 1 : (random.nextInt(9) - 4) / (integer ? 1.0 : 2.0);
+                point[j] = fixed ? 1 : binary ? random.nextInt(2) : (random.nextInt(9) - 4) / (integer ? 1.0 : 2.0);
             }
             double[] range = fixed
                     ? new double[] {1, 1}
-                    : rangeOf(Quadratic.builder().add(1, j).build(), points, random);
+                    : binary
+                            ? new double[] {0, 1}
+                            : rangeOf(Quadratic.builder().add(1, j).build(), points, random);
             if (integer) {
                 builder.integer("x" + j, range[0], range[1]);
             } else {
@@ -49,6 +53,11 @@ class ReductionsTest {
             Quadratic body = function(random, random.nextInt(3) == 0 ? 2 : SIZE);
             double[] range = rangeOf(body, points, random);
             builder.between("row" + i, range[0], body, range[1]);
+        }
+        if (points.length == 1) {
+            Linear tie = function(random, SIZE).linear();
+            builder.equalTo("tie", tie, tie.valueAt(points[0]));
+            builder.atMost("twin", tie.times(-2), 1 - 2 * tie.valueAt(points[0]));
         }
         return Problem.of(builder.minimise(function(random, SIZE)).build());
     }
@@ -99,6 +108,11 @@ class ReductionsTest {
                 double[] restored = draft.postsolve.restore(image);
                 assertTrue(isFeasible(given, restored), what);
                 assertEquals(value, given.objective().valueAt(restored), SLACK, what);
+                for (int j = 0; j < image.length && !draft.isRelaxed(); j++) {
+                    double[] other = image.clone();
+                    other[j] += random.nextBoolean() ? 1 : -1;
+                    assertTrue(!isFeasible(reduced, other) || isFeasible(given, draft.postsolve.restore(other)), what);
+                }
             }
             boolean same = reduced.rows().equals(given.rows())
                     && Arrays.equals(reduced.lower(), given.lower())

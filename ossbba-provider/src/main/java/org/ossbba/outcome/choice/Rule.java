@@ -45,6 +45,10 @@ public final class Rule {
             boolean dense = shape.objectiveProducts() > 5L * shape.variables();
             return dense && r <= 8 && (r > 0 || 2 * shape.integers() >= shape.variables()) ? BETTER : WORSE;
         }
+        if (r == 0 && shape.quadraticRows() > 100) {
+            // Its convex solves are made for a few curved rows: 0 against 2 of 2 models with hundreds of cones.
+            return WORSE;
+        }
         if (shape.separable() && r > 64) {
             // Its cuts from the rows close most of the secants' gap. On generated networks, this provider is the faster
             // on 6 of 7 with r up to 60, and on none of 9 with r from 70.

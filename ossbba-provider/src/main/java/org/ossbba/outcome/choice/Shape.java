@@ -14,6 +14,7 @@ import org.ossbba.spi.Text;
 record Shape(
         int variables,
         int integers,
+        int quadraticRows,
         int rank,
         long products,
         int objectiveProducts,

@@ -108,6 +108,7 @@ public final class Suitability {
         return new Shape(
                 problem.size(),
                 problem.integers(),
+                problem.quadraticRows().size(),
                 axes.cardinality(),
                 products,
                 problem.objective().size(),

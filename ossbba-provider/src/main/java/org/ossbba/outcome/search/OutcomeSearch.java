@@ -7,6 +7,7 @@ import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.driver.Method;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
@@ -59,7 +60,6 @@ public final class OutcomeSearch implements Method {
                 new RootTechniques(problem, strategy, ProofLog.NONE, run),
                 new BoxExplorer(
                         new BoxSettings(problem, space, new LiftedSpace(space), 0, ProofLog.NONE), relaxation, run),
-                RootTechniques.heuristics(space, relaxation, run),
                 new SimplexExplorer(space, run, relaxation));
     }
 
@@ -77,6 +77,9 @@ public final class OutcomeSearch implements Method {
             }
         }
         RootTechniques techniques = new RootTechniques(problem, strategy, log, run);
+        for (Heuristic heuristic : techniques.heuristics) {
+            heuristic.search(run);
+        }
         if (problem.unboundedVariables().length > 0) {
             Optional<Problem> bounded = techniques.missingBounds.derive(usable, solvers);
             if (run.isSettled()) {

@@ -1,7 +1,6 @@
 package org.ossbba.outcome.search;
 
 import java.util.List;
-import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.technique.Heuristic;
@@ -15,10 +14,10 @@ import org.ossbba.outcome.heuristics.InteriorStart;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.propagation.MissingBounds;
 import org.ossbba.outcome.propagation.OutcomeRanges;
-import org.ossbba.outcome.space.OutcomeSpace;
 
 /** The list of the techniques that run before the tree, in their order. A new one is added here. */
 final class RootTechniques {
+    final List<Heuristic> heuristics;
     final MissingBounds missingBounds;
     /** The first that applies replaces the objective's split by its eigenvectors. */
     final List<Reformulation<SplitObjective>> splits;
@@ -27,6 +26,7 @@ final class RootTechniques {
     final SharedSquares sharedSquares;
 
     RootTechniques(Problem problem, Strategy strategy, ProofLog log, Run run) {
+        heuristics = List.of(new InteriorStart(problem, run));
         missingBounds = new MissingBounds(problem, log, run);
         if (strategy.hasSimplices()) {
             splits = List.of();
@@ -36,10 +36,5 @@ final class RootTechniques {
         }
         outcomeRanges = new OutcomeRanges(log, run);
         sharedSquares = new SharedSquares(run);
-    }
-
-    /** Those that need the outcome space. */
-    static List<Heuristic> heuristics(OutcomeSpace space, ConvexRelaxation relaxation, Run run) {
-        return space.dimension() == 0 ? List.of(new InteriorStart(space, relaxation, run)) : List.of();
     }
 }

@@ -9,13 +9,13 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
-import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.choice.Rule;
 import org.ossbba.outcome.choice.Strategy;
 import org.ossbba.outcome.decomposition.Decomposition;
 import org.ossbba.outcome.heuristics.Descent;
+import org.ossbba.outcome.heuristics.InteriorStart;
 import org.ossbba.outcome.proof.ProofLog;
 import org.ossbba.outcome.simplices.PublishedExplorer;
 import org.ossbba.outcome.simplices.Simplex;
@@ -71,8 +71,8 @@ final class SpaceSearch {
     }
 
     void search(Strategy wanted) {
-        for (Heuristic heuristic : RootTechniques.heuristics(space, first, run)) {
-            heuristic.search(run);
+        if (isLargeAndConvex() && run.incumbent().exists()) {
+            first.startAt(run.incumbent().point());
         }
         chargeRounding();
         Strategy strategy = wanted != Strategy.AUTO ? wanted : log.isKept() ? Strategy.BOX : Rule.strategy(space);
@@ -97,10 +97,16 @@ final class SpaceSearch {
 
     void polish() {
         Descent descent = new Descent(space, first, null, run);
-        if (run.incumbent().exists() && space.convexRows && descent.isEnabled()) {
+        // On a large convex model, tangents would take far longer over the last digits than the driver's polishing
+        // does.
+        if (run.incumbent().exists() && space.convexRows && !isLargeAndConvex() && descent.isEnabled()) {
             first.charge(0);
             descent.polish();
         }
+    }
+
+    private boolean isLargeAndConvex() {
+        return space.dimension() == 0 && InteriorStart.isLargeAndSparse(original);
     }
 
     /** Returns the root's bound. */

@@ -14,6 +14,9 @@ import org.ossbba.spi.Quadratic;
 /** A problem made linear by a column for each product. Immutable, and shared by all threads. */
 public final class Formulation {
 
+    /** The name of the technique that {@link #minors} are for. */
+    public static final String MINORS = "minors";
+
     public final Problem problem;
     public final Columns columns;
     /** The objective without its constant. */
@@ -33,6 +36,9 @@ public final class Formulation {
     /** Whether the rows that are cones are left to their tangents. */
     public final boolean omitsCones;
 
+    /** Sets of variables of which every product has a column. */
+    public final List<List<Integer>> minors;
+
     public final List<Cone> cones = new ArrayList<>();
 
     /** Those of the variables whose squares need estimates from below. */
@@ -44,7 +50,12 @@ public final class Formulation {
         discrete = new DiscreteVariables(problem);
         step = ObjectiveStep.of(problem);
         List<Constraint> withColumns = omitsCones ? withoutCones(problem) : problem.rows();
-        long[] pairs = pairsOf(problem.withRows(withColumns));
+        Minors chordal = new Minors(
+                problem,
+                pairsOf(problem.withRows(withColumns)),
+                run.statistics().isEnabled(MINORS));
+        minors = chordal.cliques;
+        long[] pairs = chordal.pairs;
         List<RltEquality> multiples = RltEquality.worthwhile(problem, new Columns(problem, pairs));
         columns = new Columns(problem, RltEquality.withPairsOf(multiples, pairs));
         heldUp = new boolean[columns.size()];
@@ -130,5 +141,15 @@ public final class Formulation {
         }
         SparseRow terms = new SparseRow(sum.build());
         return new LinearRow(terms.variables(), terms.coefficients(), lower, upper);
+    }
+
+    /** Whether some product would not be exact in the relaxation, even with tangents and whole integers. */
+    public boolean hasNonConvexContinuousProducts() {
+        for (int c = columns.variables; c < columns.size(); c++) {
+            if (!integer[c] && (heldDown[c] || !columns.isSquare(c))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

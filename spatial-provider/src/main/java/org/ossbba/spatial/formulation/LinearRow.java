@@ -1,5 +1,7 @@
 package org.ossbba.spatial.formulation;
 
+import java.util.Arrays;
+
 /** The row {@code lower <= sum of coefficients[k] * column[columns[k]] <= upper}. Nobody writes to its arrays. */
 public final class LinearRow {
     public final int[] columns;
@@ -24,5 +26,10 @@ public final class LinearRow {
             sum += coefficients[k] * point[columns[k]];
         }
         return sum;
+    }
+
+    public double coefficientOf(int column) {
+        int place = Arrays.binarySearch(columns, column);
+        return place < 0 ? 0 : coefficients[place];
     }
 }

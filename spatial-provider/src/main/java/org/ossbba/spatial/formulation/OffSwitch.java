@@ -3,8 +3,9 @@ package org.ossbba.spatial.formulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.ossbba.engine.domain.Domain;
-import org.ossbba.engine.domain.IntervalPropagation;
+import org.ossbba.engine.domain.Probe;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 
@@ -18,27 +19,21 @@ public record OffSwitch(int binary, boolean value, int variable, double lower, d
     /** Probing: fixes each binary both ways, and sees which of the wanted variables interval arithmetic then fixes. */
     static List<OffSwitch> byProbing(Problem problem, BitSet wanted, Run run) {
         List<OffSwitch> found = new ArrayList<>();
-        Domain domain = new Domain(problem.lower(), problem.upper());
-        IntervalPropagation intervals = new IntervalPropagation(problem, domain, run.feasibilityTolerance() / 2, false);
-        int[] seen = new int[problem.size()];
-        for (int k = 0; k < 2 * problem.size() && intervals.work() < MOST_WORK; k++) {
-            int j = k / 2;
-            if (!problem.integer()[j] || domain.lower(j) != 0 || domain.upper(j) != 1) {
+        Probe probe = new Probe(problem, new Domain(problem.lower(), problem.upper()), run.feasibilityTolerance() / 2);
+        for (int k = 0; k < 2 * problem.size() && probe.work() < MOST_WORK; k++) {
+            if (!probe.isBinary(k / 2)) {
                 continue;
             }
             run.clock().check();
-            domain.setLower(j, k % 2);
-            domain.setUpper(j, k % 2);
-            boolean feasible = intervals.tightenFrom(j, Double.POSITIVE_INFINITY);
-            for (int place = 0; feasible && place < domain.mark(); place++) {
-                int i = domain.variableAt(place);
+            for (Map.Entry<Integer, Probe.Interval> implied :
+                    probe.implications(k / 2, k % 2 == 1).orElse(Map.of()).entrySet()) {
+                int i = implied.getKey();
+                Probe.Interval left = implied.getValue();
                 double width = Math.min(1, problem.upper()[i] - problem.lower()[i]);
-                if (wanted.get(i) && seen[i] != k + 1 && domain.upper(i) - domain.lower(i) <= OFF * width) {
-                    seen[i] = k + 1;
-                    found.add(new OffSwitch(j, k % 2 == 1, i, domain.lower(i), domain.upper(i)));
+                if (wanted.get(i) && left.upper() - left.lower() <= OFF * width) {
+                    found.add(new OffSwitch(k / 2, k % 2 == 1, i, left.lower(), left.upper()));
                 }
             }
-            domain.undo(0);
         }
         return found;
     }

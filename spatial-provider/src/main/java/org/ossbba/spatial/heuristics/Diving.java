@@ -24,6 +24,7 @@ public final class Diving extends RationedHeuristic {
     private static final double FIRST_SHARE = 0.15;
 
     private static final int MOST_FAILURES = 25;
+    private static final int JUMP_AFTER = 6;
     private static final long MOST_WORK = 1_500_000_000;
 
     /** Which integers go first, and which way. */
@@ -96,7 +97,9 @@ public final class Diving extends RationedHeuristic {
             boolean mayReverse = true;
             while (!descend(next, mayReverse, lp, intervals, points)) {
                 Level level = levels.pop();
-                while (level.untried.isEmpty() && !levels.isEmpty()) {
+                // A run of failures points to a fault further up.
+                int keep = failures % JUMP_AFTER == JUMP_AFTER - 1 ? (int) (0.6 * levels.size()) : levels.size();
+                while ((level.untried.isEmpty() || levels.size() > keep) && !levels.isEmpty()) {
                     level = levels.pop();
                 }
                 if (level.untried.isEmpty() || ++failures > MOST_FAILURES || work() > end) {

@@ -1,6 +1,7 @@
 package org.ossbba.spatial.heuristics;
 
 import org.jspecify.annotations.Nullable;
+import org.ossbba.engine.moves.WeightedWalk;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Points;
 
@@ -12,9 +13,6 @@ public final class FeasibilityJump extends RationedHeuristic {
     private static final int FEW_INTEGERS = 50;
 
     private static final long WORK_PER_INTEGER = 300_000;
-
-    /** Its steps miss the cache and the branch predictor. */
-    private static final long WEIGHT = 2;
 
     private final double @Nullable [] relaxed;
     private @Nullable WeightedWalk walk;
@@ -34,7 +32,7 @@ public final class FeasibilityJump extends RationedHeuristic {
                 || (relaxed == null && integers < FEW_INTEGERS && !tally.isForced())) {
             return false;
         }
-        walk = walk == null ? new WeightedWalk(problem, search.activities(), search.random) : walk;
+        walk = walk == null ? new WeightedWalk(search.violations(), search.random) : walk;
         double[] start = calls() % 2 == 0 && points.incumbent().exists()
                 ? points.incumbent().point()
                 : relaxed != null ? relaxed : new double[problem.size()];
@@ -52,10 +50,5 @@ public final class FeasibilityJump extends RationedHeuristic {
             search.from(end, problem.lower(), problem.upper(), points);
         }
         return true;
-    }
-
-    @Override
-    public long work() {
-        return walk == null ? 0 : WEIGHT * walk.work();
     }
 }

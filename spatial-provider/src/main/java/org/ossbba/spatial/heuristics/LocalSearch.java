@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.domain.IntervalPropagation;
 import org.ossbba.engine.local.LocalSolver;
+import org.ossbba.engine.moves.Violations;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
@@ -14,8 +15,13 @@ import org.ossbba.engine.run.Run;
 /** Takes a start to a feasible local optimum. The heuristics differ in where they start, and share one of these in each thread. */
 public final class LocalSearch {
     private static final long MOST_WORK_PER_CALL = 400_000_000;
+    private static final long WORK_PER_UNKNOWN = 300_000;
+
     /** The local solver counts its work more sparingly than the search does. */
     private static final long LOCAL_WEIGHT = 3;
+
+    /** Single moves miss the cache and the branch predictor. */
+    private static final long MOVE_WEIGHT = 2;
 
     final Problem problem;
     final Run run;
@@ -29,7 +35,7 @@ public final class LocalSearch {
     private final FrankWolfe frankWolfe;
     private double bestVertex = Double.POSITIVE_INFINITY;
     private long overhead;
-    private @Nullable Activities activities;
+    private @Nullable Violations violations;
 
     public LocalSearch(Problem problem, Run run, long seed) {
         this.problem = problem;
@@ -54,8 +60,7 @@ public final class LocalSearch {
             tabu.searchFromRandomStart(points);
             return;
         }
-        Optional<double[]> found =
-                local.explore(random.nextLong(), problem.lower(), problem.upper(), MOST_WORK_PER_CALL, run.clock());
+        Optional<double[]> found = relaxed(null, problem.lower(), problem.upper(), mostWork());
         if (found.isPresent() && problem.hasIntegers()) {
             from(found.get(), problem.lower(), problem.upper(), points);
         } else if (found.isPresent()) {
@@ -65,6 +70,16 @@ public final class LocalSearch {
 
     /** Rounds a point's integers one by one within a box, and then optimises the other variables. */
     void from(double[] point, double[] boxLower, double[] boxUpper, Points points) {
+        from(point, boxLower, boxUpper, false, mostWork(), points);
+    }
+
+    /** The same from a point that is thought to be good. */
+    void near(double[] point, double[] boxLower, double[] boxUpper, long mostWork, Points points) {
+        from(point, boxLower, boxUpper, true, mostWork, points);
+    }
+
+    private void from(
+            double[] point, double[] boxLower, double[] boxUpper, boolean near, long mostWork, Points points) {
         if (tabu.applies()) {
             tabu.searchFrom(point, points);
             return;
@@ -77,7 +92,9 @@ public final class LocalSearch {
             offer(lower, points);
             return;
         }
-        Optional<double[]> found = local.solve(point, lower, upper, MOST_WORK_PER_CALL, run.clock());
+        Optional<double[]> found = near
+                ? local.solveNear(point, lower, upper, mostWork, run.clock())
+                : local.solve(point, lower, upper, mostWork, run.clock());
         if (found.isPresent()) {
             offer(found.get(), points);
         }
@@ -96,6 +113,13 @@ public final class LocalSearch {
             offer(found.get(), points);
             from(found.get(), problem.lower(), problem.upper(), points);
         }
+    }
+
+    /** A local optimum with the integers left free within a box. */
+    Optional<double[]> relaxed(double @Nullable [] start, double[] boxLower, double[] boxUpper, long mostWork) {
+        return start == null
+                ? local.explore(random.nextLong(), boxLower, boxUpper, mostWork, run.clock())
+                : local.solveNear(start, boxLower, boxUpper, mostWork, run.clock());
     }
 
     /** The integers that are nearly whole go first, and each fixing is propagated. */
@@ -117,9 +141,10 @@ public final class LocalSearch {
         return true;
     }
 
-    Activities activities() {
-        activities = activities == null ? new Activities(problem) : activities;
-        return activities;
+    /** For moves of single variables. Each user starts it afresh. */
+    Violations violations() {
+        violations = violations == null ? new Violations(problem) : violations;
+        return violations;
     }
 
     /** Adds work that none of its solvers counts. */
@@ -137,6 +162,21 @@ public final class LocalSearch {
     }
 
     public long work() {
-        return frankWolfe.work() + LOCAL_WEIGHT * local.work() + 2 * propagator.work() + tabu.work() + overhead;
+        return frankWolfe.work()
+                + LOCAL_WEIGHT * local.work()
+                + 2 * propagator.work()
+                + tabu.work()
+                + overhead
+                + (violations == null ? 0 : MOVE_WEIGHT * violations.at.work);
+    }
+
+    long mostWork() {
+        return run.seeksPointsOnly() ? MOST_WORK_PER_CALL / 4 : MOST_WORK_PER_CALL;
+    }
+
+    /** What a call gets that is the best hope of a first point. */
+    long workToConverge() {
+        long size = (long) problem.size() + problem.rows().size();
+        return Math.max(mostWork(), Math.min(4 * mostWork(), WORK_PER_UNKNOWN * size));
     }
 }

@@ -13,6 +13,7 @@ public abstract class RationedHeuristic extends Heuristic {
     final LocalSearch search;
     private final WorkShare share;
     private final double usualCall;
+    private double appetite = 1;
 
     /** @param usualCall the work of the search before its first call, once a point is known */
     RationedHeuristic(String name, double share, double usualCall, LocalSearch search) {
@@ -22,10 +23,16 @@ public abstract class RationedHeuristic extends Heuristic {
         this.search = search;
     }
 
+    /** Like {@link #plan(Node)}, with its share multiplied by a factor. */
+    public final boolean plan(Node node, double factor) {
+        appetite = factor;
+        return plan(node);
+    }
+
     /** With a point in hand, the first call must be earned too, so that an easy model never pays for it. */
     @Override
-    protected final boolean canAfford(Node node) {
-        double work = (double) node.work();
+    protected boolean canAfford(Node node) {
+        double work = appetite * node.work();
         return share.allows(
                 node.points().incumbent().exists()
                         ? work - usualCall / share.luck()

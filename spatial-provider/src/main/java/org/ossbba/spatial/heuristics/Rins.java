@@ -22,12 +22,12 @@ public final class Rins extends Neighbourhood {
         for (int j = 0; j < distance.length; j++) {
             distance[j] = Math.abs(point[j] - Math.rint(reference[j])) + 0.05 * search.random.nextDouble();
         }
-        int[] integers = integersBy(distance);
+        int[] integers = fixings.integersBy(distance);
         for (int k = 0; k < (1 - free) * integers.length; k++) {
             if (incumbent.exists()) {
-                fix(integers[k], reference[integers[k]]);
+                fixings.fix(integers[k], reference[integers[k]]);
             } else {
-                fixIfPossible(integers[k], reference[integers[k]]);
+                fixings.fixIfPossible(integers[k], reference[integers[k]]);
             }
         }
         return true;

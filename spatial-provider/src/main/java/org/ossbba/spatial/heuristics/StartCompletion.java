@@ -21,7 +21,9 @@ public final class StartCompletion extends Heuristic {
     protected void findPoints(Points points) {
         Optional<double[]> start = run.presolve().start();
         if (start.isPresent()) {
-            search.from(start.get(), search.problem.lower(), search.problem.upper(), points);
+            // Rounded integers often leave no feasible point, and finding that out takes the local solver long.
+            long mostWork = search.problem.hasIntegers() ? search.mostWork() / 2 : search.workToConverge();
+            search.near(start.get(), search.problem.lower(), search.problem.upper(), mostWork, points);
         }
     }
 }

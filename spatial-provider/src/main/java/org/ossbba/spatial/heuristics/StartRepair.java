@@ -13,8 +13,8 @@ public final class StartRepair extends Neighbourhood {
     boolean narrow(double free, Incumbent incumbent) {
         double[] start = run.presolve().partialStart().orElse(new double[0]);
         for (int j = 0; j < start.length && !incumbent.exists(); j++) {
-            if (problem.integer()[j] && !Double.isNaN(start[j])) {
-                fixIfPossible(j, start[j]);
+            if (problem.integer()[j] && Math.abs(start[j] - Math.rint(start[j])) < 0.01) {
+                fixings.fixIfPossible(j, start[j]);
             }
         }
         return true;

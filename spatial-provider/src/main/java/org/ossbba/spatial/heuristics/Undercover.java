@@ -30,9 +30,9 @@ public final class Undercover extends Neighbourhood {
         for (int k = 0; k < covered.length; k++) {
             int j = (first + k) % covered.length;
             if (covered[j] && fromIncumbent) {
-                fix(j, incumbent.point()[j]);
+                fixings.fix(j, incumbent.point()[j]);
             } else if (covered[j]) {
-                fixIfPossible(j, point[j]);
+                fixings.fixIfPossible(j, point[j]);
             }
         }
         return true;

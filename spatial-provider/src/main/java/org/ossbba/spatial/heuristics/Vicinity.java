@@ -3,6 +3,7 @@ package org.ossbba.spatial.heuristics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PriorityQueue;
+import org.ossbba.engine.moves.Activities;
 import org.ossbba.engine.run.Incumbent;
 
 /** Fixes the incumbent's integers but for those that the rows link most closely to a random variable. */
@@ -24,9 +25,9 @@ public final class Vicinity extends Neighbourhood {
         if (!incumbent.exists() || !problem.hasIntegers()) {
             return false;
         }
-        int[] integers = integersBy(distances(search.activities()));
+        int[] integers = fixings.integersBy(distances(search.violations().at));
         for (int k = (int) (free * integers.length) + 1; k < integers.length; k++) {
-            fix(integers[k], incumbent.point()[integers[k]]);
+            fixings.fix(integers[k], incumbent.point()[integers[k]]);
         }
         return true;
     }

@@ -16,8 +16,14 @@ public final class Obbt extends Propagator {
     /** A bound that some point comes within this share of the width of is not probed. */
     private static final double LEAST_SHARE = 0.02;
 
-    /** Where only the objective's secants err, splits mend that far more cheaply. Any limit lost solves on other models. */
-    private static final double SHARE_IF_SEPARABLE = 0.1;
+    /** The share of all work at a node of the usual depth. Each level above counts for more, since more lies below it. */
+    private static final double SHARE = 0.02;
+
+    private static final double WEIGHT_PER_LEVEL = 1.5;
+    private static final double MOST_WEIGHT = 25;
+
+    /** Where only the objective's secants err, splits mend that far more cheaply. */
+    private static final double MOST_WEIGHT_IF_SEPARABLE = 4;
 
     /** A pass ends after that many probes in a row have tightened nothing, if they took that much work. */
     private static final int MOST_IDLE_PROBES = 8;
@@ -25,8 +31,10 @@ public final class Obbt extends Propagator {
     private static final long MOST_IDLE_WORK = 100_000_000;
 
     private final LinearRelaxation relaxation;
-    private final WorkShare share;
+    private final WorkShare share = new WorkShare(SHARE);
+    private final double mostWeight;
     private final boolean wanted;
+    private double usualDepth;
     /** For each variable's lower and upper bound, whether no point seen so far has reached it. */
     private final boolean[] pending;
 
@@ -35,9 +43,11 @@ public final class Obbt extends Propagator {
     private final double[] upper;
 
     public Obbt(LinearRelaxation relaxation) {
-        super("obbt", new Schedule.WhilePaying(), relaxation.domain, relaxation.run);
+        super("obbt", Schedule.Fixed.ALWAYS, relaxation.domain, relaxation.run);
         Formulation formulation = relaxation.formulation;
-        share = new WorkShare(workShare(formulation));
+        boolean separable =
+                formulation.problem.quadraticRows().isEmpty() && formulation.problem.hasSeparableObjective();
+        mostWeight = separable ? MOST_WEIGHT_IF_SEPARABLE : MOST_WEIGHT;
         wanted = !relaxation.run.seeksPointsOnly();
         this.relaxation = relaxation;
         pending = new boolean[2 * formulation.variables()];
@@ -53,15 +63,11 @@ public final class Obbt extends Propagator {
         }
     }
 
-    private static double workShare(Formulation formulation) {
-        boolean separable =
-                formulation.problem.quadraticRows().isEmpty() && formulation.problem.hasSeparableObjective();
-        return separable ? SHARE_IF_SEPARABLE : 1;
-    }
-
     @Override
     protected boolean canAfford(Node node) {
-        return wanted && (node.isThorough() || share.allows((double) node.work()));
+        usualDepth += 0.01 * (node.depth() - usualDepth);
+        double weight = Math.min(mostWeight, StrictMath.pow(WEIGHT_PER_LEVEL, usualDepth - node.depth()));
+        return wanted && (node.isThorough() || share.allows(weight * node.work()));
     }
 
     @Override

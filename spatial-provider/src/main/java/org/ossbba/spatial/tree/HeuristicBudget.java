@@ -2,8 +2,8 @@ package org.ossbba.spatial.tree;
 
 import java.util.List;
 import org.ossbba.engine.run.Incumbent;
-import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.engine.technique.Node;
+import org.ossbba.spatial.heuristics.RationedHeuristic;
 
 /**
  * Limits what the rationed heuristics take together. After each better point they may spend in proportion to the work that
@@ -15,30 +15,35 @@ final class HeuristicBudget {
     private static final double LEAST = 0.06;
     private static final double AFTER_SUCCESS = 0.3;
     private static final double FIRST_CREDIT = 1e8;
+    private static final double IF_HOPELESS = 0.25;
+    private static final double WIDE_GAP = 0.1;
+    private static final double SLOW_NODE = 2e7;
 
     /** Where nodes are slow, a heuristic that is behind its share gets this many calls at one. */
     private static final int MOST_TURNS = 4;
 
     private static final long LEAST_CALL = 1_000_000;
 
-    private final List<Heuristic> heuristics;
+    private final List<RationedHeuristic> heuristics;
     private final boolean forced;
     private double lastCutoff = Double.POSITIVE_INFINITY;
     private double credit;
     private long spent;
+    private long nodes;
 
-    HeuristicBudget(List<Heuristic> heuristics, boolean forced) {
+    HeuristicBudget(List<RationedHeuristic> heuristics, boolean forced) {
         this.forced = forced;
         this.heuristics = heuristics;
     }
 
     /** Runs those that are due, for as long as the node is open. */
     void run(Node node) {
+        nodes += node.isThorough() ? 0 : 1;
         long before = spent - 2 * LEAST_CALL;
         for (int turn = 0; turn < MOST_TURNS && spent - before > LEAST_CALL; turn++) {
             before = spent;
             for (int k = 0; k < heuristics.size() && node.bound() < node.cutoff() && allowsMore(node); k++) {
-                if (heuristics.get(k).plan(node)) {
+                if (heuristics.get(k).plan(node, 1 + 2 * hopelessness(node))) {
                     long start = node.work();
                     heuristics.get(k).search(node.points());
                     spent += node.work() - start;
@@ -57,7 +62,19 @@ final class HeuristicBudget {
             lastCutoff = incumbent.cutoff();
             credit = spent + FIRST_CREDIT + (AFTER_SUCCESS - LEAST) * work;
         }
-        return spent <= (incumbent.exists() ? Math.min(MOST * work, credit + LEAST * work) : WITHOUT_POINT * work);
+        if (!incumbent.exists()) {
+            return spent <= WITHOUT_POINT * work;
+        }
+        return spent <= Math.min(MOST * work, credit + LEAST * work) + IF_HOPELESS * hopelessness(node) * work;
+    }
+
+    /** From 0 to 1. With a wide gap and slow nodes no proof is in sight, and the user is best served by better points. */
+    private double hopelessness(Node node) {
+        double value = node.points().incumbent().value();
+        double gap = (value - node.bound()) / (Math.abs(value) + 1e-9);
+        double slowness = nodes == 0 ? 0 : Math.min(1, (node.work() - spent) / (SLOW_NODE * nodes));
+        // A relaxation with no bound at all is as bad as a slow one.
+        return gap == Double.POSITIVE_INFINITY ? 1 : gap > 0 ? Math.min(1, gap / WIDE_GAP) * slowness : 0;
     }
 
     /** Their work outside the local search. */

@@ -27,6 +27,8 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     private static final double CUT_GAIN = 0.05;
     private static final double TIGHTENING_GAIN = 0.2;
+    private static final int MOST_ROOT_ROUNDS = 200;
+    private static final int MOST_ROUNDS = 8;
     private static final int TOLERATED_SLACK_CUTS = 5;
     private static final int ALL = Integer.MAX_VALUE;
 
@@ -46,6 +48,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     /** The rounds of cuts without gain that a root gets. The point may turn to many convex terms before the bound rises. */
     private final int rootStalls;
 
+    private int depth;
     private long tighteningEnd;
     /** The mark since which the cutoff may have taken points from the domain. */
     private int entered;
@@ -58,7 +61,8 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         this.localSearch = localSearch;
         this.run = run;
         step = formulation.step;
-        rootStalls = formulation.omitsCones || !formulation.switches.isEmpty() ? 25 : 3;
+        rootStalls =
+                formulation.omitsCones || !formulation.switches.isEmpty() || !formulation.minors.isEmpty() ? 25 : 3;
         run.clock().check();
         relaxation = new LinearRelaxation(formulation, domain, run);
         run.clock().check();
@@ -86,6 +90,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     protected void enter(Box<LinearRelaxation.State> box) {
         box.loadInto(domain);
         entered = domain.mark();
+        depth = box.depth;
         thorough = box.depth == 0;
         Technique.planAll(techniques.estimators, this);
         Technique.planAll(techniques.againstRay, this);
@@ -126,8 +131,11 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         Technique.planAll(techniques.strengthening, this);
         frontier().raise(Math.min(bound(), cutoff()));
         int stalls = 0;
+        boolean leaptBefore = false;
         long end = relaxation.work() + rootWork;
-        for (round = 0; relaxation.status() == LpStatus.OPTIMAL && round < (thorough ? 60 : 8); round++) {
+        for (round = 0;
+                relaxation.status() == LpStatus.OPTIMAL && round < (thorough ? MOST_ROOT_ROUNDS : MOST_ROUNDS);
+                round++) {
             double before = bound();
             int strong = cuts.separate(techniques.strengthening, this, 20 + 2 * domain.size());
             int added = strong + cuts.separate(techniques.estimators, this, ALL);
@@ -137,7 +145,9 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
                 Technique.recordAll(techniques.strengthening, strong > 0 && gained);
             }
             // While the bound leaps, the relaxation's point is too rough to guide a heuristic.
-            boolean leapt = thorough && bound() - before > CUT_GAIN * gapAbove(before);
+            boolean leaps = thorough && bound() - before > CUT_GAIN * gapAbove(before);
+            boolean leapt = leaps || leaptBefore;
+            leaptBefore = leaps;
             frontier().raise(Math.min(bound(), cutoff()));
             if (!open || (thorough && (!leapt || isLateForPoint()) && !runRationed())) {
                 return false;
@@ -154,7 +164,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     }
 
     private boolean isLateForPoint() {
-        return !points().incumbent().exists() && relaxation.work() > rootWork / 3;
+        return relaxation.work() > (points().incumbent().exists() ? 2 * rootWork : rootWork / 3);
     }
 
     private double gapAbove(double value) {
@@ -199,9 +209,6 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
             boolean open = left ? solveAgain(box) : raiseBound(cutoff());
             thorough = false;
             boolean paid = !open || bound() - before > TIGHTENING_GAIN * gap;
-            if (pass == 0) {
-                Technique.recordAll(techniques.tightening, paid);
-            }
             if (!open || (root && !tryHeuristics(box))) {
                 return false;
             }
@@ -283,6 +290,11 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     @Override
     protected double proved(double value) {
         return step.proved(value, points().incumbent());
+    }
+
+    @Override
+    public int depth() {
+        return depth;
     }
 
     @Override

@@ -107,24 +107,36 @@ public final class SpatialSearch {
         for (Heuristic heuristic : beforeRoot) {
             heuristic.search(run);
         }
-        if (problem.unboundedVariables().length > 0 && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
-            return;
-        }
-        if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite() && prefersSemidefinite()) {
-            run.note("Relaxation", "the semidefinite bound is the stronger");
-            searchSemidefinite(Long.MAX_VALUE);
+        boolean mayBeUnbounded = problem.unboundedVariables().length > 0;
+        if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite()) {
+            if (mayBeUnbounded && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
+                return;
+            }
+            if (prefersSemidefinite()) {
+                run.note("Relaxation", "the semidefinite bound is the stronger");
+                searchSemidefinite(Long.MAX_VALUE);
+            }
         }
         if (!run.isSettled()) {
-            searchLinear(Long.MAX_VALUE, Long.MAX_VALUE);
+            TreeSearch<Box<LinearRelaxation.State>> tree = linearTree(Long.MAX_VALUE, new ArrayList<>());
+            tree.resume(Long.MAX_VALUE, new TreeSearch.Referee() {
+                @Override
+                public boolean stopsAt(long work, double bound) {
+                    return mayBeUnbounded && run.bound() == Double.NEGATIVE_INFINITY && work > workForFiniteBound();
+                }
+            });
         }
+    }
+
+    /** Where the model has huge bounds, the driver can still put those back. */
+    private long workForFiniteBound() {
+        return run.presolve().droppedHugeBounds() ? UNBOUNDED_WORK / 20 : UNBOUNDED_WORK;
     }
 
     /** Returns whether the search came to its end. Most roots have a bound, and then a longer trial would be wasted. */
     private boolean seekFiniteBound() {
-        // Where the model has huge bounds, the driver can still put those back.
-        long work = run.presolve().droppedHugeBounds() ? UNBOUNDED_WORK / 20 : UNBOUNDED_WORK;
         return searchLinear(1, ROOT_TRIAL_WORK)
-                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(work, ROOT_TRIAL_WORK));
+                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(workForFiniteBound(), ROOT_TRIAL_WORK));
     }
 
     private int nonConvexProducts() {
@@ -183,6 +195,14 @@ public final class SpatialSearch {
     /** Returns whether the search came to its end. */
     private boolean searchLinear(long mostWork, long rootWork) {
         List<LinearExplorer> made = new ArrayList<>();
+        boolean ended = linearTree(rootWork, made).resume(mostWork, null);
+        linearWork += made.get(0).work();
+        linearRoot = Objects.requireNonNullElse(made.get(0).tightRoot(), linearRoot);
+        return ended;
+    }
+
+    /** @param made gets its explorers */
+    private TreeSearch<Box<LinearRelaxation.State>> linearTree(long rootWork, List<LinearExplorer> made) {
         Supplier<LinearExplorer> explorers = new Supplier<>() {
             @Override
             public LinearExplorer get() {
@@ -191,12 +211,9 @@ public final class SpatialSearch {
                 return made.get(made.size() - 1);
             }
         };
-        boolean ended = new TreeSearch<>(run, explorers, DIVE_NODES)
+        return new TreeSearch<>(run, explorers, DIVE_NODES)
                 .havingCutAway(cutAway())
-                .search(linearRoot, mostWork);
-        linearWork += made.get(0).work();
-        linearRoot = Objects.requireNonNullElse(made.get(0).tightRoot(), linearRoot);
-        return ended;
+                .begin(List.of(linearRoot));
     }
 
     private void searchSemidefinite(long mostWork) {

@@ -15,7 +15,7 @@ final class SubProblem implements NestedSearch {
     /** Presolve and the set-up, for each term of the problem. */
     private static final long WORK_PER_TERM = 1000;
 
-    private static final long LEAST_SET_UP = 1_000_000;
+    private static final long LEAST_SET_UP = 4_000_000;
 
     private final Run outer;
 

@@ -18,11 +18,15 @@ import org.ossbba.spatial.branching.FractionalBranching;
 import org.ossbba.spatial.branching.Splits;
 import org.ossbba.spatial.branching.ViolationBranching;
 import org.ossbba.spatial.branching.WidestBranching;
+import org.ossbba.spatial.cuts.CliqueSeparator;
 import org.ossbba.spatial.cuts.ConeSeparator;
 import org.ossbba.spatial.cuts.CutSelector;
+import org.ossbba.spatial.cuts.FirstTangents;
 import org.ossbba.spatial.cuts.GomorySeparator;
 import org.ossbba.spatial.cuts.IncumbentTangents;
 import org.ossbba.spatial.cuts.McCormickSeparator;
+import org.ossbba.spatial.cuts.MinorSeparator;
+import org.ossbba.spatial.cuts.MirSeparator;
 import org.ossbba.spatial.cuts.OddCycleSeparator;
 import org.ossbba.spatial.cuts.PerspectiveSeparator;
 import org.ossbba.spatial.cuts.RaySeparator;
@@ -30,13 +34,17 @@ import org.ossbba.spatial.cuts.RltSeparator;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.Squares;
+import org.ossbba.spatial.heuristics.Annealing;
 import org.ossbba.spatial.heuristics.Diving;
+import org.ossbba.spatial.heuristics.Exchange;
 import org.ossbba.spatial.heuristics.FeasibilityJump;
+import org.ossbba.spatial.heuristics.LocalDiving;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.heuristics.Multistart;
 import org.ossbba.spatial.heuristics.NestedSearch;
 import org.ossbba.spatial.heuristics.NodeSearch;
 import org.ossbba.spatial.heuristics.RandomisedRounding;
+import org.ossbba.spatial.heuristics.RationedHeuristic;
 import org.ossbba.spatial.heuristics.RelaxationPoint;
 import org.ossbba.spatial.heuristics.Rins;
 import org.ossbba.spatial.heuristics.RootRounding;
@@ -62,6 +70,7 @@ final class Techniques {
     static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, NestedSearch nested, Run run) {
         return List.of(
                 new StartCompletion(search, run),
+                new LocalDiving(formulation, search, true),
                 new StartRepair(search, nested),
                 new FeasibilityJump(search, null),
                 new Multistart(formulation, search, run));
@@ -87,7 +96,7 @@ final class Techniques {
         final List<Heuristic> heuristics;
 
         /** These also run between the root's rounds of cuts. */
-        final List<Heuristic> rationed;
+        final List<RationedHeuristic> rationed;
 
         final List<Propagator> tightening;
         final List<BranchingRule<List<Candidate>>> branching;
@@ -99,8 +108,15 @@ final class Techniques {
                     new McCormickSeparator(cuts),
                     new ConeSeparator(cuts),
                     new PerspectiveSeparator(cuts),
-                    new IncumbentTangents(cuts));
-            strengthening = List.of(new GomorySeparator(cuts), new RltSeparator(cuts), new OddCycleSeparator(cuts));
+                    new IncumbentTangents(cuts),
+                    new FirstTangents(cuts));
+            strengthening = List.of(
+                    new GomorySeparator(cuts),
+                    new MirSeparator(cuts),
+                    new CliqueSeparator(cuts),
+                    new RltSeparator(cuts),
+                    new OddCycleSeparator(cuts),
+                    new MinorSeparator(cuts));
             againstRay = List.of(new RaySeparator(cuts));
             heuristics = List.of(
                     new RelaxationPoint(lp.formulation.problem, lp, run),
@@ -109,6 +125,9 @@ final class Techniques {
             rationed = List.of(
                     new Diving(lp, search),
                     new FeasibilityJump(search, lp.point),
+                    new Annealing(search),
+                    new Exchange(lp.formulation, search),
+                    new LocalDiving(lp.formulation, search, false),
                     new Rins(lp, search, nested),
                     new Undercover(lp, search, nested),
                     new Vicinity(search, nested));

@@ -163,6 +163,10 @@ class SoundnessTest {
         if (seed % 10 == 9) {
             return new Bench(RandomModels.onAndOff(seed, 4), false);
         }
+        RandomModels.Planted lots = seed % 10 == 7 || seed % 10 == 1 ? RandomModels.lots(seed) : null;
+        if (lots != null && !lots.points().isEmpty()) {
+            return new Bench(lots, false);
+        }
         RandomModels.Planted planted =
                 RandomModels.planted(seed, SIZE, integers ? 1 : seed % 3 == 0 ? 0 : 0.2, seed % 4, seed % 3);
         return new Bench(seed % 5 < 3 ? planted : RandomModels.withStructure(planted, seed, !integers), integers);
@@ -227,8 +231,8 @@ class SoundnessTest {
 
     @Test
     void eachRationedHeuristicFindsPointsAndLeavesTheNodeAlone() {
-        for (int seed = 0; seed < 400; seed++) {
-            Bench bench = bench(seed / 5);
+        for (int seed = 0; seed < 640; seed++) {
+            Bench bench = bench(seed / 8);
             double bound = bench.relaxation.solve(NONE, 10_000);
             double[] point = bench.relaxation.point.clone();
             bench.run.offer(
@@ -247,7 +251,8 @@ class SoundnessTest {
             assertTrue(bench.run.incumbent().value() >= bound - 1e-5, "seed " + seed);
             bench.countGains("heuristic");
         }
-        for (String name : List.of("diving", "jump", "rins", "undercover", "vicinity")) {
+        for (String name :
+                List.of("diving", "jump", "annealing", "exchange", "local-diving", "rins", "undercover", "vicinity")) {
             assertTrue(gains.get(name) >= 10, name + " gained only " + gains.get(name));
         }
     }

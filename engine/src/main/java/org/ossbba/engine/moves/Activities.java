@@ -1,4 +1,4 @@
-package org.ossbba.spatial.heuristics;
+package org.ossbba.engine.moves;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,17 +8,17 @@ import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Quadratic;
 
 /** A point with the value and the slopes of every row there, kept up to date as single variables move. The objective is the last row. */
-final class Activities {
-    final double[] x;
+public final class Activities {
+    public final double[] x;
     final double[] value;
 
     /** An entry is a variable in a row. Those of a row are consecutive. */
-    final int[] rowStart;
+    public final int[] rowStart;
 
-    final int[] variableOf;
-    final int[] rowOf;
-    final int[][] entriesOf;
-    final double[] slope;
+    public final int[] variableOf;
+    public final int[] rowOf;
+    public final int[][] entriesOf;
+    public final double[] slope;
     final double[] curvature;
 
     private final List<Quadratic> bodies = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Activities {
 
     private final int[] partner;
     private final double[] coupling;
-    long work;
+    public long work;
 
     Activities(Problem problem) {
         for (Constraint row : problem.rows()) {

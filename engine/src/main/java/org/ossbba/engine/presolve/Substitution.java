@@ -1,0 +1,202 @@
+package org.ossbba.engine.presolve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Quadratic;
+
+/** Replaces variables by linear functions of others. They keep their places, fixed at 0 and in no row. */
+final class Substitution implements Step {
+    /** Within this reach, rounding a coefficient changes a row no more than evaluating it does. */
+    private static final double LARGEST_REACH = 1e6;
+
+    private static final int NONE = -1;
+
+    /** Variables that would cost digits or add products. The step may be taken only if there are none. */
+    final BitSet refused = new BitSet();
+
+    private final Problem given;
+    private final Map<Integer, Linear> definitions;
+    private final BitSet defined = new BitSet();
+    private final double[] lower;
+    private final double[] upper;
+    private final Problem problem;
+
+    /** The terms of the function in hand, by their two variables. */
+    private final Map<Long, Double> terms = new HashMap<>();
+
+    private boolean lostDigits;
+
+    /** @param usedRows the equalities that the definitions were solved from */
+    Substitution(Problem given, Map<Integer, Linear> definitions, BitSet usedRows) {
+        this.given = given;
+        this.definitions = definitions;
+        lower = given.lower().clone();
+        upper = given.upper().clone();
+        for (Map.Entry<Integer, Linear> definition : definitions.entrySet()) {
+            defined.set(definition.getKey());
+            handOverBounds(definition.getKey(), definition.getValue());
+        }
+        List<Constraint> rows = new ArrayList<>();
+        for (int i = 0; i < given.rows().size(); i++) {
+            Constraint row = given.rows().get(i);
+            // A defining row cancels, unless its quotients were rounded.
+            Quadratic body = substituted(row.body(), usedRows.get(i));
+            Constraint changed = Constraint.of(row.name(), row.lower(), body, row.upper());
+            if (usedRows.get(i)) {
+                continue;
+            }
+            if (Functions.terms(body) > 0 || (changed.lower() <= 0 && changed.upper() >= 0)) {
+                rows.add(changed);
+            } else {
+                // The search judges a contradiction, and with the tolerance.
+                refuseAllIn(row.body());
+            }
+        }
+        Quadratic objective = substituted(given.objective(), false);
+        problem = given.withRows(rows).withObjective(objective).withBounds(lower, upper);
+    }
+
+    /** A definition of several terms must imply the bounds already. */
+    private void handOverBounds(int j, Linear value) {
+        if (value.size() == 1) {
+            int other = value.variable(0);
+            double ratio = value.coefficient(0);
+            double least = ((ratio > 0 ? lower[j] : upper[j]) - value.constant()) / ratio;
+            double most = ((ratio > 0 ? upper[j] : lower[j]) - value.constant()) / ratio;
+            boolean whole = given.integer()[other];
+            least = Math.max(lower[other], whole ? Math.ceil(least - 1e-9) : least);
+            most = Math.min(upper[other], whole ? Math.floor(most + 1e-9) : most);
+            if (least < most) {
+                lower[other] = least + 0.0;
+                upper[other] = most + 0.0;
+            } else {
+                refused.set(j);
+            }
+        }
+        lower[j] = 0;
+        upper[j] = 0;
+    }
+
+    private Quadratic substituted(Quadratic function, boolean isDefinition) {
+        if (definedIn(function).isEmpty()) {
+            return function;
+        }
+        terms.clear();
+        lostDigits = false;
+        Linear linear = function.linear();
+        Quadratic.Builder sum = Quadratic.builder().constant(linear.constant());
+        for (int k = 0; k < linear.size(); k++) {
+            Linear value = valueOf(linear.variable(k));
+            sum.constant(linear.coefficient(k) * value.constant());
+            for (int t = 0; t < value.size(); t++) {
+                add(linear.coefficient(k), value.coefficient(t), NONE, value.variable(t), isDefinition);
+            }
+        }
+        boolean spread = false;
+        for (int k = 0; k < function.size(); k++) {
+            Linear left = valueOf(function.first(k));
+            Linear right = valueOf(function.second(k));
+            spread |= left.size() * right.size() > 1;
+            for (int t = 0; t < left.size() * right.size(); t++) {
+                int i = left.variable(t / right.size());
+                int j = right.variable(t % right.size());
+                double a = left.coefficient(t / right.size());
+                double b = right.coefficient(t % right.size());
+                lostDigits |= Math.fma(a, b, -a * b) != 0;
+                add(function.coefficient(k), a * b, Math.min(i, j), Math.max(i, j), false);
+            }
+        }
+        for (Map.Entry<Long, Double> term : terms.entrySet()) {
+            int i = (int) (term.getKey() >> Integer.SIZE);
+            if (i == NONE) {
+                sum.add(term.getValue(), term.getKey().intValue());
+            } else {
+                sum.add(term.getValue(), i, term.getKey().intValue());
+            }
+        }
+        Quadratic result = sum.build();
+        if (lostDigits || (spread && result.size() >= function.size())) {
+            refuseAllIn(function);
+        }
+        return result;
+    }
+
+    /** Products must stay exact, since a form that is singular would not stay so. */
+    private void add(double a, double b, int i, int j, boolean mayCancel) {
+        long key = (long) i << Integer.SIZE | j;
+        double product = a * b;
+        double before = terms.getOrDefault(key, 0.0);
+        double after = before + product;
+        terms.put(key, after);
+        if (Math.fma(a, b, -product) != 0 || after - before != product || after - product != before) {
+            boolean cancels = !mayCancel && Math.abs(after) < 1e-6 * Math.abs(product);
+            lostDigits |= i != NONE || cancels || !(Math.max(-lower[j], upper[j]) <= LARGEST_REACH);
+        }
+    }
+
+    private Linear valueOf(int j) {
+        Linear value = definitions.get(j);
+        return value != null ? value : Linear.builder().add(1, j).build();
+    }
+
+    private BitSet definedIn(Quadratic function) {
+        BitSet found = new BitSet(0);
+        Linear linear = function.linear();
+        for (int k = -2 * function.size(); k < linear.size(); k++) {
+            int j = k >= 0 ? linear.variable(k) : k % 2 == 0 ? function.first(~k / 2) : function.second(~k / 2);
+            if (defined.get(j)) {
+                found.set(j);
+            }
+        }
+        return found;
+    }
+
+    private void refuseAllIn(Quadratic function) {
+        refused.or(definedIn(function));
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public double[] restore(double[] point) {
+        double[] restored = point.clone();
+        for (Map.Entry<Integer, Linear> definition : definitions.entrySet()) {
+            restored[definition.getKey()] = definition.getValue().valueAt(point);
+        }
+        return restored;
+    }
+
+    @Override
+    public double[] restoreRay(double[] point, double[] ray) {
+        double[] restored = ray.clone();
+        for (Map.Entry<Integer, Linear> definition : definitions.entrySet()) {
+            Linear value = definition.getValue();
+            restored[definition.getKey()] = value.minus(value.constant()).valueAt(ray);
+        }
+        return restored;
+    }
+
+    /** A partial start may give only the variable that goes. */
+    @Override
+    public double[] reduce(double[] point) {
+        double[] reduced = point.clone();
+        for (Map.Entry<Integer, Linear> definition : definitions.entrySet()) {
+            Linear value = definition.getValue();
+            if (value.size() == 1 && Double.isNaN(reduced[value.variable(0)])) {
+                reduced[value.variable(0)] = (point[definition.getKey()] - value.constant()) / value.coefficient(0);
+            }
+            reduced[definition.getKey()] = 0;
+        }
+        return reduced;
+    }
+}
