@@ -79,7 +79,13 @@ class AppliedModelsTest {
         Model model = builder.minimise(cost.build()).build();
         Options root = ONE_THREAD.with(Options.NODE_LIMIT, 1);
         assertEquals(79.5, solve(model, root).bound(), 0.5);
-        assertTrue(solve(model, root.with(Options.DISABLE, "perspective")).bound() < 70);
+        assertEquals(
+                79.5, solve(model, root.with(Options.DISABLE, "first-tangents")).bound(), 0.5);
+        assertEquals(
+                79.5, solve(model, root.with(Options.DISABLE, "perspective")).bound(), 0.5);
+        assertTrue(solve(model, root.with(Options.DISABLE, "perspective,first-tangents"))
+                        .bound()
+                < 70);
     }
 
     /** Only a few of the items have a start value, and two of those claim the same place. */

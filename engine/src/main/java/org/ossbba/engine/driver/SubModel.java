@@ -1,5 +1,6 @@
 package org.ossbba.engine.driver;
 
+import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Model;
@@ -29,6 +30,12 @@ public final class SubModel {
         Options options = within(outer, own);
         Monitor monitor = outer.monitor().withoutListeners();
         return new Run(model, Driver.presolve(model, options, monitor, true), options, monitor);
+    }
+
+    /** The same for a part of the outer problem, which needs no presolve, and takes its turn on all threads. */
+    public static Run beginAsItIs(Model model, Options options, Run outer) {
+        Presolve presolve = new Presolve(model, Attempts.PRESOLVE_TOLERANCE * outer.feasibilityTolerance(), false);
+        return new Run(model, presolve, options, outer.monitor().withoutListeners());
     }
 
     private static Options within(Run outer, Options own) {

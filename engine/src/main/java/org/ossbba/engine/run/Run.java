@@ -253,7 +253,12 @@ public final class Run implements Points {
         nodeLimit = Math.min(nodeLimit, nodes + moreNodes);
     }
 
-    /** The same, unless it finds a point. */
+    /** Gives it exactly that many more, whatever its limit was. */
+    public void allowNodes(long moreNodes) {
+        nodeLimit = nodes + moreNodes;
+    }
+
+    /** Gives it at most that many more, unless it finds a point. */
     public void limitNodesWithoutPoint(long moreNodes) {
         nodeLimitWithoutPoint = nodes + moreNodes;
     }

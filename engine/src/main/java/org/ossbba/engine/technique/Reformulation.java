@@ -18,6 +18,15 @@ public abstract class Reformulation<T> extends Technique {
     /** Returns nothing to leave the matter to the next in its list. */
     protected abstract Optional<T> rewrite(T given);
 
+    /** Hands what was given through all that are switched on, in turn. */
+    public static <T> T allInTurn(List<Reformulation<T>> reformulations, T given) {
+        T result = given;
+        for (Reformulation<T> each : reformulations) {
+            result = firstResult(List.of(each), result);
+        }
+        return result;
+    }
+
     /** The result of the first that is switched on and has one, or else what was given. */
     public static <T> T firstResult(List<Reformulation<T>> reformulations, T given) {
         for (Reformulation<T> each : reformulations) {

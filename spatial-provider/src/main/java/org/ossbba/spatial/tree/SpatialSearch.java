@@ -48,7 +48,7 @@ public final class SpatialSearch {
     private @Nullable Problem equalityForm;
     private @Nullable Box<Semidefinite.State> semidefiniteRoot;
 
-    private SpatialSearch(Problem problem, Run run) {
+    SpatialSearch(Problem problem, Run run) {
         this(problem, Cone.areMany(problem), run);
     }
 
@@ -56,7 +56,7 @@ public final class SpatialSearch {
         this.problem = problem;
         this.run = run;
         formulation = new Formulation(
-                Reformulation.firstResult(Techniques.reformulations(omitsCones, run), problem), omitsCones, run);
+                Reformulation.allInTurn(Techniques.reformulations(omitsCones, run), problem), omitsCones, run);
         run.clock().check();
         beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), new SubProblem(run), run);
         linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);
@@ -86,6 +86,7 @@ public final class SpatialSearch {
         public List<Object> parts(Problem problem, Run run) {
             LocalSearch localSearch = new LocalSearch(problem, run, 0);
             return List.of(
+                    new ComponentSearch(problem, run),
                     new LinearExplorer(new SpatialSearch(problem, run).formulation, localSearch, run, 0),
                     new SemidefiniteExplorer(problem, problem.size(), localSearch, run));
         }
@@ -104,8 +105,10 @@ public final class SpatialSearch {
         run.note(
                 "Relaxation",
                 Text.count(products, "product") + " and " + Text.count(formulation.rows.size(), "linear row"));
-        for (Heuristic heuristic : beforeRoot) {
-            heuristic.search(run);
+        searchBeforeRoot();
+        new ComponentSearch(problem, run).search();
+        if (run.isSettled()) {
+            return;
         }
         boolean mayBeUnbounded = problem.unboundedVariables().length > 0;
         if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite()) {
@@ -118,14 +121,30 @@ public final class SpatialSearch {
             }
         }
         if (!run.isSettled()) {
-            TreeSearch<Box<LinearRelaxation.State>> tree = linearTree(Long.MAX_VALUE, new ArrayList<>());
-            tree.resume(Long.MAX_VALUE, new TreeSearch.Referee() {
+            linearTree().resume(Long.MAX_VALUE, new TreeSearch.Referee() {
                 @Override
                 public boolean stopsAt(long work, double bound) {
-                    return mayBeUnbounded && run.bound() == Double.NEGATIVE_INFINITY && work > workForFiniteBound();
+                    return givesUpAt(work);
                 }
             });
         }
+    }
+
+    void searchBeforeRoot() {
+        for (Heuristic heuristic : beforeRoot) {
+            heuristic.search(run);
+        }
+    }
+
+    /** Whether branching has had its chance to find a finite bound. */
+    boolean givesUpAt(long work) {
+        return run.bound() == Double.NEGATIVE_INFINITY
+                && work > workForFiniteBound()
+                && problem.unboundedVariables().length > 0;
+    }
+
+    TreeSearch<Box<LinearRelaxation.State>> linearTree() {
+        return linearTree(Long.MAX_VALUE, new ArrayList<>());
     }
 
     /** Where the model has huge bounds, the driver can still put those back. */
@@ -148,7 +167,7 @@ public final class SpatialSearch {
     }
 
     /** It gains from products that share their variables, and costs the cube of its order. */
-    private boolean maySuitSemidefinite() {
+    boolean maySuitSemidefinite() {
         for (int j = 0; j < problem.size(); j++) {
             // It knows nothing of an integer's values between its bounds, where the linear one has chords.
             if (problem.integer()[j] && problem.upper()[j] - problem.lower()[j] > 2) {

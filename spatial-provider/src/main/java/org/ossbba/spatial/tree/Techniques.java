@@ -58,13 +58,14 @@ import org.ossbba.spatial.propagation.Obbt;
 import org.ossbba.spatial.propagation.Propagation;
 import org.ossbba.spatial.propagation.ReducedCostTightening;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
+import org.ossbba.spatial.symmetry.SymmetryBreaking;
 
 /** The list of this provider's techniques, each at the step where it runs and in its order. A new one is added here. */
 final class Techniques {
     private Techniques() {}
 
     static List<Reformulation<Problem>> reformulations(boolean omitsCones, Run run) {
-        return List.of(new Squares(omitsCones, run));
+        return List.of(new SymmetryBreaking(run), new Squares(omitsCones, run));
     }
 
     static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, NestedSearch nested, Run run) {

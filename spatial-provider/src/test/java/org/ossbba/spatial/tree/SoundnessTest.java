@@ -61,7 +61,7 @@ class SoundnessTest {
             Problem given = run.presolve().problem();
             boolean omitsCones = planted.points().size() % 2 == 0;
             formulation = new Formulation(
-                    Reformulation.firstResult(Techniques.reformulations(omitsCones, run), given), omitsCones, run);
+                    Reformulation.allInTurn(Techniques.reformulations(omitsCones, run), given), omitsCones, run);
             Problem problem = formulation.problem;
             for (double[] point : enumerate ? RandomModels.lattice(planted.model()) : planted.points()) {
                 points.add(formulation.extended(point));
