@@ -80,10 +80,15 @@ class AppliedModelsTest {
         Options root = ONE_THREAD.with(Options.NODE_LIMIT, 1);
         assertEquals(79.5, solve(model, root).bound(), 0.5);
         assertEquals(
-                79.5, solve(model, root.with(Options.DISABLE, "first-tangents")).bound(), 0.5);
+                79.5,
+                solve(model, root.with(Options.DISABLE, "symmetry,first-tangents"))
+                        .bound(),
+                0.5);
         assertEquals(
-                79.5, solve(model, root.with(Options.DISABLE, "perspective")).bound(), 0.5);
-        assertTrue(solve(model, root.with(Options.DISABLE, "perspective,first-tangents"))
+                79.5,
+                solve(model, root.with(Options.DISABLE, "symmetry,perspective")).bound(),
+                0.5);
+        assertTrue(solve(model, root.with(Options.DISABLE, "symmetry,perspective,first-tangents"))
                         .bound()
                 < 70);
     }

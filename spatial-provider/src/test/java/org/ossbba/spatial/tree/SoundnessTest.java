@@ -204,6 +204,8 @@ class SoundnessTest {
         assertTrue(gains.containsKey("gomory")
                 && gains.containsKey("perspective")
                 && gains.containsKey("sums-of-squares"));
+        // It loses feasible points on purpose, and has a test of its own.
+        assertEquals(0, gains.remove("symmetry"));
         assertEachActed(20);
     }
 
