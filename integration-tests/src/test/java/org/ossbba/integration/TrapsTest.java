@@ -327,4 +327,28 @@ class TrapsTest {
         model.atLeast("cone", Quadratic.builder().add(1, s, t).add(-2, x, x).build(), 1);
         assertOptimum(1, model.minimise(x.times(-4).plus(s.times(-1.125)).plus(t.times(-2))));
     }
+
+    @Test
+    void aRowThatRepeatsAnotherUpToRoundingIsNotAggregatedIntoAContradiction() {
+        Variable x = model.variable("x");
+        Variable y = model.variable("y");
+        Variable z = model.integer("z", 1, 6);
+        model.equalTo("once", y.times(10).minus(x.times(9.7)), 0.1);
+        model.equalTo("again", y.times(100).minus(x.times(97)), 1);
+        model.equalTo("tie", z.times(100).plus(x.times(0.01)), 0);
+        model.start(z, 3).start(x, -30_000).start(y, -29_099.99);
+        assertOptimum(1, model.minimise(z));
+    }
+
+    @Test
+    void aMultiplierThatIsOnlyRoundingCostsNoBound() {
+        Variable a = model.integer("a", -INFINITY, INFINITY);
+        Variable b = model.variable("b");
+        Variable c = model.variable("c");
+        Variable d = model.variable("d");
+        model.equalTo("first", a.plus(b).times(-90), 0);
+        model.equalTo("second", b.times(7).plus(c), -2800);
+        model.equalTo("third", c.times(7).minus(d.times(90)), 58_100);
+        assertOptimum(-116_200, model.minimise(d.times(180).minus(c.times(14))));
+    }
 }

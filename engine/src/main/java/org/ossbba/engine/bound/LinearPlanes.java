@@ -1,5 +1,6 @@
 package org.ossbba.engine.bound;
 
+import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.algebra.SparseRow;
 import org.ossbba.engine.lp.SimplexSolver;
 import org.ossbba.engine.problem.Constraint;
@@ -28,6 +29,15 @@ public final class LinearPlanes {
      * @param withCosts false for a proof of infeasibility, or for a valid inequality {@code plane <= 0}
      */
     public static void fill(Plane plane, SimplexSolver program, boolean withCosts) {
+        fill(plane, program, withCosts, 0);
+    }
+
+    /** The same with the costs, and without multipliers that are only rounding. One of those can tilt a free variable. */
+    public static void fillWithoutNoise(Plane plane, SimplexSolver program) {
+        fill(plane, program, true, Plane.FLAT * Kernels.largest(program.multipliers(), program.rows()));
+    }
+
+    private static void fill(Plane plane, SimplexSolver program, boolean withCosts, double noise) {
         double[] centre = plane.centre();
         for (int j = 0; j < program.variables(); j++) {
             centre[j] = Double.isFinite(program.value(j)) ? program.value(j) : 0;
@@ -37,7 +47,7 @@ public final class LinearPlanes {
             plane.addCost(j, program.cost(j));
         }
         for (int i = 0; i < program.rows(); i++) {
-            double multiplier = -program.multiplier(i);
+            double multiplier = Math.abs(program.multiplier(i)) < noise ? 0 : -program.multiplier(i);
             if (plane.addSide(multiplier, program.rowLower(i), program.rowUpper(i))) {
                 for (int k = 0; k < program.rowSize(i); k++) {
                     plane.addCost(program.rowVariable(i, k), multiplier * program.rowCoefficient(i, k));

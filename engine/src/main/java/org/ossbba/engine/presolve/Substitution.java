@@ -13,8 +13,11 @@ import org.ossbba.spi.Quadratic;
 
 /** Replaces variables by linear functions of others. They keep their places, fixed at 0 and in no row. */
 final class Substitution implements Step {
-    /** Within this reach, rounding a coefficient changes a row no more than evaluating it does. */
-    private static final double LARGEST_REACH = 1e6;
+    /** Rounding in a term of up to this size stays far inside the tolerance of a linear program. */
+    private static final double LARGEST_ROUNDED = 1e5;
+
+    /** What cancels to less than this share may be the rounding of a row that repeats others. */
+    private static final double LEAST_LEFT = 1e-4;
 
     private static final int NONE = -1;
 
@@ -94,7 +97,7 @@ final class Substitution implements Step {
         Quadratic.Builder sum = Quadratic.builder().constant(linear.constant());
         for (int k = 0; k < linear.size(); k++) {
             Linear value = valueOf(linear.variable(k));
-            sum.constant(linear.coefficient(k) * value.constant());
+            add(linear.coefficient(k), value.constant(), NONE, NONE, true);
             for (int t = 0; t < value.size(); t++) {
                 add(linear.coefficient(k), value.coefficient(t), NONE, value.variable(t), isDefinition);
             }
@@ -115,14 +118,19 @@ final class Substitution implements Step {
         }
         for (Map.Entry<Long, Double> term : terms.entrySet()) {
             int i = (int) (term.getKey() >> Integer.SIZE);
-            if (i == NONE) {
+            if (term.getKey() == NONE) {
+                sum.constant(term.getValue());
+            } else if (i == NONE) {
                 sum.add(term.getValue(), term.getKey().intValue());
             } else {
                 sum.add(term.getValue(), i, term.getKey().intValue());
             }
         }
         Quadratic result = sum.build();
-        if (lostDigits || (spread && result.size() >= function.size())) {
+        boolean shrank = !isDefinition
+                && Functions.terms(result) > 0
+                && Functions.largest(result) < LEAST_LEFT * Functions.largest(function);
+        if (lostDigits || shrank || (spread && result.size() >= function.size())) {
             refuseAllIn(function);
         }
         return result;
@@ -135,9 +143,10 @@ final class Substitution implements Step {
         double before = terms.getOrDefault(key, 0.0);
         double after = before + product;
         terms.put(key, after);
+        lostDigits |= !mayCancel && after != 0 && Math.abs(after) < LEAST_LEFT * Math.abs(product);
         if (Math.fma(a, b, -product) != 0 || after - before != product || after - product != before) {
-            boolean cancels = !mayCancel && Math.abs(after) < 1e-6 * Math.abs(product);
-            lostDigits |= i != NONE || cancels || !(Math.max(-lower[j], upper[j]) <= LARGEST_REACH);
+            double reach = j == NONE ? 1 : Math.max(-lower[j], upper[j]);
+            lostDigits |= i != NONE || !(reach * (Math.abs(product) + Math.abs(before)) <= LARGEST_ROUNDED);
         }
     }
 

@@ -2,6 +2,8 @@ package org.ossbba.engine.statistics;
 
 /** One thread's counts for one technique, and whether the user left that switched on. */
 public final class Tally {
+    private static final int FORCED_SEARCHES = 2;
+
     final String name;
     final Role role;
     long calls;
@@ -21,9 +23,9 @@ public final class Tally {
         return enabled;
     }
 
-    /** Whether the technique is to run wherever it can, so that tests reach it on models too small to earn it a turn. */
+    /** Whether it is to run now whatever its schedule says, so that tests reach it on models too small to earn it a turn. */
     public boolean isForced() {
-        return forced;
+        return forced && (role != Role.HEURISTIC || calls < FORCED_SEARCHES);
     }
 
     /** Counts a call, and returns what {@link #stop} needs. The times are only reported: no choice depends on them. */

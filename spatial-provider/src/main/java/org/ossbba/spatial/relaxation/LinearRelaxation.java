@@ -254,6 +254,10 @@ public final class LinearRelaxation extends Relaxation {
         work += 2000 + 60L * point.length + 30L * program.rows();
         LinearPlanes.fill(plane, program, status != LpStatus.INFEASIBLE);
         least = plane.least(lower, upper);
+        if (least == Double.NEGATIVE_INFINITY && status == LpStatus.OPTIMAL) {
+            LinearPlanes.fillWithoutNoise(plane, program);
+            least = plane.least(lower, upper);
+        }
         if (plane.leak() > 0 && least > Double.NEGATIVE_INFINITY) {
             run.assumeFlat();
         }
