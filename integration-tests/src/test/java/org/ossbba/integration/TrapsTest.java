@@ -351,4 +351,12 @@ class TrapsTest {
         model.equalTo("third", c.times(7).minus(d.times(90)), 58_100);
         assertOptimum(-116_200, model.minimise(d.times(180).minus(c.times(14))));
     }
+
+    @Test
+    void aBoundTypedToSevenDigitsCostsATiedIntegerNoStep() {
+        Variable third = model.variable("third", 0, 0.3333333);
+        Variable count = model.integer("count", -5, 5);
+        model.equalTo("tie", third.times(3).minus(count), 0);
+        assertOptimum(-1, model.minimise(count.times(-1)));
+    }
 }

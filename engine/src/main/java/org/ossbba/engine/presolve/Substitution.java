@@ -74,9 +74,10 @@ final class Substitution implements Step {
             double least = ((ratio > 0 ? lower[j] : upper[j]) - value.constant()) / ratio;
             double most = ((ratio > 0 ? upper[j] : lower[j]) - value.constant()) / ratio;
             boolean whole = given.integer()[other];
+            boolean doubtful = whole && (isNearlyWhole(least) || isNearlyWhole(most));
             least = Math.max(lower[other], whole ? Math.ceil(least - 1e-9) : least);
             most = Math.min(upper[other], whole ? Math.floor(most + 1e-9) : most);
-            if (least < most) {
+            if (least < most && !doubtful) {
                 lower[other] = least + 0.0;
                 upper[other] = most + 0.0;
             } else {
@@ -85,6 +86,12 @@ final class Substitution implements Step {
         }
         lower[j] = 0;
         upper[j] = 0;
+    }
+
+    /** Whether only the tolerance can say which way a bound is to be rounded. */
+    private static boolean isNearlyWhole(double bound) {
+        double distance = Math.abs(bound - Math.rint(bound));
+        return distance > 1e-9 && distance < 1e-3;
     }
 
     private Quadratic substituted(Quadratic function, boolean isDefinition) {

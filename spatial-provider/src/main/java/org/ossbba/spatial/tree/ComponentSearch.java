@@ -9,9 +9,6 @@ import org.ossbba.engine.problem.Components;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
-import org.ossbba.engine.statistics.Role;
-import org.ossbba.engine.technique.Schedule;
-import org.ossbba.engine.technique.Technique;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Work;
@@ -20,7 +17,7 @@ import org.ossbba.spi.Work;
  * Searches the independent parts of a problem in trees of their own, where one tree would need the product of their sizes.
  * The part with the widest gap gets the next turn. Their points together, and the sum of their bounds, are the run's.
  */
-final class ComponentSearch extends Technique {
+final class ComponentSearch extends Shortcut {
     private static final int LEAST_VARIABLES = 20;
     private static final long TURN_WORK = 100_000_000;
     private static final double REPORT_SECONDS = 1;
@@ -55,14 +52,15 @@ final class ComponentSearch extends Technique {
     }
 
     ComponentSearch(Problem problem, Run run) {
-        super("components", Role.REFORMULATION, Schedule.Fixed.AT_ROOT, run);
+        super("components", run);
         this.problem = problem;
         this.run = run;
     }
 
     /** It may leave the run unsettled: where it does not apply, or the parts' values cancel and their gaps do not. */
+    @Override
     void search() {
-        if (!isEnabled() || (problem.size() < LEAST_VARIABLES && !tally.isForced())) {
+        if (problem.size() < LEAST_VARIABLES && !tally.isForced()) {
             return;
         }
         long start = tally.start();

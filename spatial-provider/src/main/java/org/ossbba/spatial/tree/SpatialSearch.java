@@ -39,6 +39,7 @@ public final class SpatialSearch {
     private final Run run;
     private final Formulation formulation;
     private final List<Heuristic> beforeRoot;
+    private final List<Shortcut> shortcuts;
     private long seed;
     private long linearWork;
     private long mostLinearWork = Long.MAX_VALUE;
@@ -59,6 +60,7 @@ public final class SpatialSearch {
                 Reformulation.allInTurn(Techniques.reformulations(omitsCones, run), problem), omitsCones, run);
         run.clock().check();
         beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), new SubProblem(run), run);
+        shortcuts = Techniques.shortcuts(problem, run);
         linearRoot = new Box<>(formulation.problem.lower(), formulation.problem.upper(), Double.NEGATIVE_INFINITY);
     }
 
@@ -86,7 +88,6 @@ public final class SpatialSearch {
         public List<Object> parts(Problem problem, Run run) {
             LocalSearch localSearch = new LocalSearch(problem, run, 0);
             return List.of(
-                    new ComponentSearch(problem, run),
                     new LinearExplorer(new SpatialSearch(problem, run).formulation, localSearch, run, 0),
                     new SemidefiniteExplorer(problem, problem.size(), localSearch, run));
         }
@@ -106,7 +107,11 @@ public final class SpatialSearch {
                 "Relaxation",
                 Text.count(products, "product") + " and " + Text.count(formulation.rows.size(), "linear row"));
         searchBeforeRoot();
-        new ComponentSearch(problem, run).search();
+        for (Shortcut shortcut : shortcuts) {
+            if (shortcut.isEnabled() && !run.isSettled()) {
+                shortcut.search();
+            }
+        }
         if (run.isSettled()) {
             return;
         }

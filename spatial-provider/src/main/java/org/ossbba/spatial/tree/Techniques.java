@@ -77,6 +77,10 @@ final class Techniques {
                 new Multistart(formulation, search, run));
     }
 
+    static List<Shortcut> shortcuts(Problem problem, Run run) {
+        return List.of(new ComponentSearch(problem, run));
+    }
+
     static Propagation propagation(
             Problem problem, DiscreteVariables discrete, Domain domain, boolean byCutoff, Run run) {
         return new Propagation(
