@@ -359,4 +359,46 @@ class TrapsTest {
         model.equalTo("tie", third.times(3).minus(count), 0);
         assertOptimum(-1, model.minimise(count.times(-1)));
     }
+
+    @Test
+    void theLastDigitOfALargeSideIsNotAggregatedIntoAContradiction() {
+        Variable z = model.integer("z", 1, 6);
+        Variable b = model.binary("b");
+        Variable y = model.variable("y");
+        Variable w = model.variable("w");
+        model.equalTo("once", w.minus(y), 100_000.1);
+        model.equalTo("again", w.minus(y).times(10).plus(b.times(0.01)), 1_000_001);
+        model.equalTo("tie", z.times(0.7).minus(y), 0);
+        model.start(z, 3).start(y, 2.1).start(w, 100_002.2).start(b, 0);
+        assertOptimum(-6, model.minimise(b.times(10).minus(z)));
+    }
+
+    @Test
+    void aRowThatCombinesOthersWithLargeSidesLetsNoStartPassAsOptimal() {
+        Variable z = model.integer("z", 1, 6);
+        Variable y = model.variable("y");
+        Variable w = model.variable("w");
+        Variable v = model.variable("v");
+        model.equalTo("first", w.times(3).minus(y.times(0.003)), 300_000.3);
+        model.equalTo("second", v.times(10).minus(y.times(9.7)), 0.1);
+        model.equalTo("both", w.times(6).minus(y.times(0.00697)).plus(v.times(0.001)), 600_000.60001);
+        model.equalTo("tie", z.minus(y).times(0.01), 0);
+        model.start(z, 3).start(y, 3).start(w, 100_000.103).start(v, 2.92);
+        assertOptimum(-6, model.minimise(z.times(-1)));
+    }
+
+    @Test
+    void aRowThatIsAllButExplainedByAnotherLetsNoStartPassAsOptimal() {
+        Variable z = model.integer("z", -1, 4);
+        Variable x = model.variable("x", -INFINITY, 3603.2);
+        Variable y = model.variable("y", 0.1, 6.1);
+        Variable u = model.variable("u", -INFINITY, 135.4);
+        Variable v = model.variable("v", -INFINITY, 4);
+        model.equalTo("first", x.times(0.1).minus(y.times(90)), -98.78);
+        model.equalTo("second", v.times(90).minus(u.times(2)), 199.2);
+        model.equalTo(
+                "both", x.times(1e-9).minus(y.times(9e-7)).minus(u.times(2.002)).plus(v.times(90.09)), 199.3991990122);
+        model.start(z, 0).start(x, 902.2).start(y, 2.1).start(u, 8.4).start(v, 2.4);
+        assertOptimum(-1, model.minimise(z));
+    }
 }

@@ -16,6 +16,9 @@ final class Tolerance {
     private static final double WIDENING = 0.5;
 
     private static final double MOST_WIDENING = 0.9;
+    /** Other points have other last digits, so a hidden miss gets this many times its size. */
+    private static final double HIDDEN_WIDENING = 20;
+
     /** A second search for a verdict that already stands is a courtesy, so only a short one is repeated. */
     private static final long SHORT = 2000;
 
@@ -43,7 +46,7 @@ final class Tolerance {
             attempts.settle();
             polish();
         }
-        while (hasPoint() && run().isSettled() && !sawExactPoint && needsWiderRows()) {
+        while (hasPoint() && run().isSettled() && ((!sawExactPoint && needsWiderRows()) || hiddenMiss() > 0)) {
             compareWithinTolerance();
         }
         if (hasPoint() && run().isSettled() && isShort() && owesVerdictToDefaultGap()) {
@@ -92,12 +95,26 @@ final class Tolerance {
         return run().work().nodes() <= SHORT;
     }
 
-    private boolean needsWiderRows() {
-        boolean cheap = run().presolve().reading().reduce()
+    private boolean isCheapToRepeat() {
+        return run().presolve().reading().reduce()
                 && isShort()
                 && Polishing.isCheap(run().presolve().problem())
                 && run().presolve().reading().widening() == 0;
-        return run().check().excess(run().incumbent()) > (cheap ? Polishing.EXACT : Polishing.CLOSE);
+    }
+
+    private boolean needsWiderRows() {
+        return run().check().excess(run().incumbent()) > (isCheapToRepeat() ? Polishing.EXACT : Polishing.CLOSE);
+    }
+
+    /** A miss that passes for the rounding of large terms, or 0. Once those are centred or fixed, the search can see a contradiction in it. */
+    private double hiddenMiss() {
+        Incumbent point = run().incumbent();
+        if (!isCheapToRepeat() || run().check().miss(point.values()) > Polishing.EXACT) {
+            return 0;
+        }
+        double miss = run().check().missToTheLastDigit(point.values());
+        boolean shows = miss > Polishing.EXACT || run().check().missAsSearched(point) > Polishing.CLOSE / 2;
+        return shows ? Math.max(miss, Polishing.EXACT) : 0;
     }
 
     /** Rounded data can make a model infeasible by less than the tolerance, and its user expects a point. */
@@ -129,8 +146,9 @@ final class Tolerance {
     private void compareWithinTolerance() {
         Run run = run();
         Reading reading = run.presolve().reading();
-        double widening =
-                Math.min(2 * run.check().miss(run.incumbent().values()), MOST_WIDENING * run.feasibilityTolerance());
+        double widening = Math.min(
+                Math.max(2 * run.check().miss(run.incumbent().values()), HIDDEN_WIDENING * hiddenMiss()),
+                MOST_WIDENING * run.feasibilityTolerance());
         if (widening <= reading.widening()) {
             withdrawBound(Advice.onTolerance(run));
             return;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.exact.Sum;
 
 /** What follows from one choice of origin and units: a scaled problem with room for typed digits, and then the reductions. */
 final class Pass {
@@ -39,7 +40,7 @@ final class Pass {
             double own = repeated.get(i) ? forRounding(given.rows().get(i), i, tolerance) : rounded ? tolerance : 0;
             widenings[i] = Math.max(reading.widening(), own);
         }
-        draft.replace(widened(draft.problem()));
+        draft.replace(widened(draft.problem(), given));
         draft.reduce(false);
         ranges = new Ranges(given, centring, scaling, draft);
     }
@@ -50,13 +51,19 @@ final class Pass {
         return tolerance * Math.max(1, Math.min(1, side) / Math.min(1, scaling.rowUnits()[row]));
     }
 
-    private Problem widened(Problem given) {
+    /** A row that is widened at all is widened by its last digits as written, which centring would else make a real miss. */
+    private Problem widened(Problem given, Problem written) {
         if (Kernels.largest(widenings, widenings.length) == 0) {
             return given;
         }
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : given.rows()) {
             double own = widenings[rows.size()] / Math.max(1, scaling.rowUnits()[rows.size()]);
+            if (own > 0) {
+                double terms = Sum.of(written.rows().get(rows.size()).body(), origin, 0)
+                        .magnitude();
+                own = Math.max(own, Kernels.EPSILON * terms / scaling.rowUnits()[rows.size()]);
+            }
             rows.add(new Constraint(row.name(), row.lower() - own, row.body(), row.upper() + own));
         }
         return given.withRows(rows);

@@ -35,6 +35,7 @@ final class Substitution implements Step {
     private final Map<Long, Double> terms = new HashMap<>();
 
     private boolean lostDigits;
+    private boolean cancelled;
 
     /** @param usedRows the equalities that the definitions were solved from */
     Substitution(Problem given, Map<Integer, Linear> definitions, BitSet usedRows) {
@@ -51,19 +52,46 @@ final class Substitution implements Step {
             Constraint row = given.rows().get(i);
             // A defining row cancels, unless its quotients were rounded.
             Quadratic body = substituted(row.body(), usedRows.get(i));
+            if (cancelled && !usedRows.get(i) && !isShort(row)) {
+                // It may repeat the defining row, and what is left of it would be magnified rounding.
+                refuseAllIn(row.body());
+            }
             Constraint changed = Constraint.of(row.name(), row.lower(), body, row.upper());
             if (usedRows.get(i)) {
                 continue;
             }
-            if (Functions.terms(body) > 0 || (changed.lower() <= 0 && changed.upper() >= 0)) {
+            if (Functions.terms(body) > 0 ? keepsDigits(body) : changed.lower() <= 0 && changed.upper() >= 0) {
                 rows.add(changed);
             } else {
-                // The search judges a contradiction, and with the tolerance.
+                // The search judges what may be a contradiction, and with the tolerance.
                 refuseAllIn(row.body());
             }
         }
         Quadratic objective = substituted(given.objective(), false);
         problem = given.withRows(rows).withObjective(objective).withBounds(lower, upper);
+    }
+
+    /** The last digit of a large constant would be a real miss in a row with small coefficients. */
+    private static boolean keepsDigits(Quadratic body) {
+        return Math.abs(body.linear().constant()) * LEAST_LEFT <= Functions.largest(body) / 10;
+    }
+
+    /** Whether a row and the definitions in it have only numbers that a double holds with room to spare, such as whole ones. */
+    private boolean isShort(Constraint row) {
+        boolean isShort = isShort(row.lower()) && isShort(row.upper());
+        Linear linear = row.body().linear();
+        for (int k = 0; k < linear.size(); k++) {
+            Linear value = valueOf(linear.variable(k));
+            isShort &= isShort(linear.coefficient(k)) && isShort(value.constant());
+            for (int t = 0; t < value.size(); t++) {
+                isShort &= isShort(value.coefficient(t));
+            }
+        }
+        return isShort;
+    }
+
+    private static boolean isShort(double number) {
+        return (float) number == number;
     }
 
     /** A definition of several terms must imply the bounds already. */
@@ -95,6 +123,7 @@ final class Substitution implements Step {
     }
 
     private Quadratic substituted(Quadratic function, boolean isDefinition) {
+        cancelled = false;
         if (definedIn(function).isEmpty()) {
             return function;
         }
@@ -134,10 +163,7 @@ final class Substitution implements Step {
             }
         }
         Quadratic result = sum.build();
-        boolean shrank = !isDefinition
-                && Functions.terms(result) > 0
-                && Functions.largest(result) < LEAST_LEFT * Functions.largest(function);
-        if (lostDigits || shrank || (spread && result.size() >= function.size())) {
+        if (lostDigits || (spread && result.size() >= function.size())) {
             refuseAllIn(function);
         }
         return result;
@@ -150,6 +176,7 @@ final class Substitution implements Step {
         double before = terms.getOrDefault(key, 0.0);
         double after = before + product;
         terms.put(key, after);
+        cancelled |= i == NONE && j != NONE && 2 * Math.abs(after) < Math.abs(product);
         lostDigits |= !mayCancel && after != 0 && Math.abs(after) < LEAST_LEFT * Math.abs(product);
         if (Math.fma(a, b, -product) != 0 || after - before != product || after - product != before) {
             double reach = j == NONE ? 1 : Math.max(-lower[j], upper[j]);

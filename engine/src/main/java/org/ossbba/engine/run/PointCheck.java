@@ -7,6 +7,8 @@ import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.local.LocalSolver;
 import org.ossbba.engine.presolve.Presolve;
+import org.ossbba.engine.problem.Constraint;
+import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
@@ -121,6 +123,29 @@ public final class PointCheck {
     /** The same against the rows that are searched, which may be wider. */
     public double excess(Incumbent point) {
         return worstMiss(model.rows(), point.values(), true);
+    }
+
+    /** The largest miss of an equality with no allowance for rounding, which large terms would make wide. */
+    public double missToTheLastDigit(double[] values) {
+        double worst = 0;
+        for (Row row : model.rows()) {
+            double miss = row.lower() == row.upper()
+                    ? Sum.of(row.body(), values, row.lower()).value()
+                    : 0;
+            worst = Math.max(worst, Math.abs(miss) / Math.min(1, presolve.rowUnit(row.index())));
+        }
+        return worst;
+    }
+
+    /** The largest miss of a row that is searched, against its largest coefficient. Fixed variables can leave that tiny. */
+    public double missAsSearched(Incumbent point) {
+        double worst = 0;
+        for (Constraint row : presolve.problem().linearRows()) {
+            double value = row.body().valueAt(point.point());
+            double miss = Math.max(row.lower() - value, value - row.upper());
+            worst = miss > 0 ? Math.max(worst, miss / Functions.largest(row.body())) : worst;
+        }
+        return worst;
     }
 
     private double worstMiss(List<Row> rows, double[] values, boolean widened) {

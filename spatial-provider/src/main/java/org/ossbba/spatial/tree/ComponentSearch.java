@@ -57,7 +57,7 @@ final class ComponentSearch extends Shortcut {
         this.run = run;
     }
 
-    /** It may leave the run unsettled: where it does not apply, or the parts' values cancel and their gaps do not. */
+    /** It may leave the run unsettled: where it does not apply, or some part has no bound. */
     @Override
     void search() {
         if (problem.size() < LEAST_VARIABLES && !tally.isForced()) {
@@ -65,13 +65,24 @@ final class ComponentSearch extends Shortcut {
         }
         long start = tally.start();
         Components components = new Components(problem);
-        boolean applies = components.areSeveral() && setUp(components);
+        boolean applies = components.areSeveral() && setUp(components, run.options());
         tally.stop(start, applies);
         if (!applies) {
             return;
         }
         run.note("Search", parts.size() + " independent parts, each in a tree of its own");
         run.beginSearch();
+        searchParts(components);
+        if (!run.isSettled() && run.incumbent().exists() && run.bound() > Double.NEGATIVE_INFINITY) {
+            // The parts' values cancel, so each gets a share of the gap that their sum is allowed.
+            double gap = run.incumbent().value() - run.cutoff();
+            if (setUp(components, run.options().with(Options.RELATIVE_GAP, 0.0).with(Options.ABSOLUTE_GAP, gap))) {
+                searchParts(components);
+            }
+        }
+    }
+
+    private void searchParts(Components components) {
         try {
             for (Part part : parts) {
                 if (!part.run.incumbent().exists()) {
@@ -92,11 +103,11 @@ final class ComponentSearch extends Shortcut {
     }
 
     /** Returns false if some part may want the semidefinite relaxation, which cannot take turns. */
-    private boolean setUp(Components components) {
+    private boolean setUp(Components components, Options whole) {
+        parts.clear();
         List<Model> models = components.models();
-        Options options = run.options()
-                .with(Options.RELATIVE_GAP, run.options().get(Options.RELATIVE_GAP) / 2)
-                .with(Options.ABSOLUTE_GAP, run.options().get(Options.ABSOLUTE_GAP) / (2 * models.size()));
+        Options options = whole.with(Options.RELATIVE_GAP, whole.get(Options.RELATIVE_GAP) / 2)
+                .with(Options.ABSOLUTE_GAP, whole.get(Options.ABSOLUTE_GAP) / (2 * models.size()));
         double[][] known =
                 run.incumbent().exists() ? components.split(run.incumbent().point()) : new double[0][];
         for (Model model : models) {
@@ -115,13 +126,17 @@ final class ComponentSearch extends Shortcut {
     private @Nullable Part next(Components components) {
         gather(components);
         Part next = parts.get(0);
+        double lost = 0;
         for (Part part : parts) {
             if (part.ended && part.run.bound() == Double.NEGATIVE_INFINITY) {
                 return null;
             }
+            lost += part.ended ? part.run.incumbent().value() - part.run.bound() : 0;
             next = part.urgency() > next.urgency() ? part : next;
         }
-        return run.isSettled() || next.ended ? null : next;
+        // The gaps that the ended parts have left can be all that keeps the run open.
+        boolean futile = lost > run.incumbent().value() - run.cutoff() && next.urgency() < lost;
+        return run.isSettled() || next.ended || futile ? null : next;
     }
 
     private void takeTurn(Part part) {
