@@ -72,11 +72,10 @@ final class CoefficientTightening implements Reduction {
         for (int k = 0; k < linear.size(); k++) {
             int j = linear.variable(k);
             double a = sign * linear.coefficient(k);
-            boolean binary = problem.integer()[j] && problem.lower()[j] == 0 && problem.upper()[j] == 1;
             // What the row says while the binary is 1 must survive to its last digits.
             boolean precise =
                     a < 0 || Math.max(a, Math.abs(side)) < 1e4 || ((side - a) + a == side && side - (side - a) == a);
-            if (binary && precise && !factors.get(j) && Math.abs(a) > LEAST_GAIN * excess) {
+            if (problem.isBinary(j) && precise && !factors.get(j) && Math.abs(a) > LEAST_GAIN * excess) {
                 side = a > 0 ? (side - a) + excess : side;
                 a = Math.copySign(excess, a);
             }

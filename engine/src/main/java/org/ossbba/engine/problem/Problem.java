@@ -151,6 +151,10 @@ public final class Problem {
         return true;
     }
 
+    public boolean isBinary(int variable) {
+        return integer[variable] && lower[variable] == 0 && upper[variable] == 1;
+    }
+
     public boolean isBounded(int variable) {
         return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
     }

@@ -46,7 +46,7 @@ public final class Rule {
             return dense && r <= 8 && (r > 0 || 2 * shape.integers() >= shape.variables()) ? BETTER : WORSE;
         }
         if (r == 0 && shape.quadraticRows() > 100) {
-            // Its convex solves are made for a few curved rows: 0 against 2 of 2 models with hundreds of cones.
+            // Its convex solves are made for a few curved rows: 0 against 1 of 1, a model with 531 cones.
             return WORSE;
         }
         if (shape.separable() && r > 64) {

@@ -37,9 +37,10 @@ public final class CliqueSeparator extends LinearSeparator {
         BitSet covered = new BitSet();
         long end = relaxation.work() + MOST_WORK;
         for (int literal = 0; literal < 2 * problem.size() && found < MOST_CUTS && relaxation.work() < end; literal++) {
-            int j = literal / 2;
-            boolean binary = problem.integer()[j] && problem.lower()[j] == 0 && problem.upper()[j] == 1;
-            if (binary && value(literal) > 0.05 && value(literal) < 0.95 && !covered.get(literal)) {
+            if (problem.isBinary(literal / 2)
+                    && value(literal) > 0.05
+                    && value(literal) < 0.95
+                    && !covered.get(literal)) {
                 BitSet clique = violatedClique(literal);
                 if (!clique.isEmpty()) {
                     covered.or(clique);
