@@ -2,11 +2,13 @@ package org.ossbba.spatial;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.spatial.cuts.Minors;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.tree.Box;
@@ -36,7 +38,7 @@ class CutAwayTest {
 
         Problem problem = run.presolve().problem();
         LinearExplorer explorer = new LinearExplorer(
-                new Formulation(problem, false, run), new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
+                new Formulation(problem, false, List.of(new Minors(run)), run), new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
         new TreeSearch<>(run, () -> explorer, 1)
                 .search(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
 

@@ -18,6 +18,7 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Subtree;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.spatial.cuts.Minors;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
@@ -136,7 +137,7 @@ class SearchTest {
                     weak,
                     Monitor.silent().started());
             Problem problem = run.presolve().problem();
-            Formulation formulation = new Formulation(problem, false, run);
+            Formulation formulation = new Formulation(problem, false, List.of(new Minors(run)), run);
             List<Box<LinearRelaxation.State>> open =
                     List.of(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
             Incumbent best = Incumbent.NONE;

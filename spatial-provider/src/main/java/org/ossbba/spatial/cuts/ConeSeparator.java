@@ -13,6 +13,11 @@ public final class ConeSeparator extends LinearSeparator {
     }
 
     @Override
+    protected boolean isSlowToPay() {
+        return formulation.omitsCones;
+    }
+
+    @Override
     protected int findCuts(Node node) {
         int found = 0;
         for (Cone cone : formulation.cones) {

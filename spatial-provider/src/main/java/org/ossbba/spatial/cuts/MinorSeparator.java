@@ -14,14 +14,22 @@ public final class MinorSeparator extends LinearSeparator {
     private static final double LEAST_VIOLATION = 1e-8;
     private static final int MOST_PER_MINOR = 4;
 
+    private final List<List<Integer>> minors;
+
     public MinorSeparator(CutSelector selector) {
-        super(Formulation.MINORS, new Schedule.WhilePaying(), selector);
+        super(Minors.NAME, new Schedule.WhilePaying(), selector);
+        minors = formulation.granted(Minors.class).cliques;
+    }
+
+    @Override
+    protected boolean isSlowToPay() {
+        return !minors.isEmpty();
     }
 
     @Override
     protected int findCuts(Node node) {
         int found = 0;
-        for (List<Integer> minor : formulation.minors) {
+        for (List<Integer> minor : minors) {
             int size = minor.size();
             // The matrix of (1, x)(1, x)', with the 1 last.
             double[][] matrix = new double[size + 1][size + 1];

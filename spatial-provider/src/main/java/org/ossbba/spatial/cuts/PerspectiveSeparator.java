@@ -16,6 +16,11 @@ public final class PerspectiveSeparator extends LinearSeparator {
     }
 
     @Override
+    protected boolean isSlowToPay() {
+        return !switches.isEmpty();
+    }
+
+    @Override
     protected int findCuts(Node node) {
         int found = 0;
         for (OffSwitch off : switches) {

@@ -63,7 +63,7 @@ public final class Columns {
         products[variable][place] = column;
     }
 
-    static long pair(int i, int j) {
+    public static long pair(int i, int j) {
         return (long) Math.min(i, j) << Integer.SIZE | Math.max(i, j);
     }
 

@@ -14,8 +14,6 @@ import org.ossbba.spi.Quadratic;
 /** A problem made linear by a column for each product. Immutable, and shared by all threads. */
 public final class Formulation {
 
-    /** The name of the technique that {@link #minors} are for. */
-    public static final String MINORS = "minors";
 
     public final Problem problem;
     public final Columns columns;
@@ -36,26 +34,25 @@ public final class Formulation {
     /** Whether the rows that are cones are left to their tangents. */
     public final boolean omitsCones;
 
-    /** Sets of variables of which every product has a column. */
-    public final List<List<Integer>> minors;
 
     public final List<Cone> cones = new ArrayList<>();
 
     /** Those of the variables whose squares need estimates from below. */
     public final List<OffSwitch> switches;
 
-    public Formulation(Problem problem, boolean omitsCones, Run run) {
+    private final List<ColumnRequest> requests;
+
+ public Formulation(Problem problem, boolean omitsCones, List<ColumnRequest> requests, Run run) {
+this.requests = requests;
         this.omitsCones = omitsCones;
         this.problem = problem;
         discrete = new DiscreteVariables(problem);
         step = ObjectiveStep.of(problem);
         List<Constraint> withColumns = omitsCones ? withoutCones(problem) : problem.rows();
-        Minors chordal = new Minors(
-                problem,
-                pairsOf(problem.withRows(withColumns)),
-                run.statistics().isEnabled(MINORS));
-        minors = chordal.cliques;
-        long[] pairs = chordal.pairs;
+        long[] pairs = pairsOf(problem.withRows(withColumns));
+        for (ColumnRequest request : requests) {
+            pairs = request.extend(problem, pairs);
+        }
         List<RltEquality> multiples = RltEquality.worthwhile(problem, new Columns(problem, pairs));
         columns = new Columns(problem, RltEquality.withPairsOf(multiples, pairs));
         heldUp = new boolean[columns.size()];
@@ -85,6 +82,16 @@ public final class Formulation {
             }
         }
         switches = problem.hasIntegers() && !squared.isEmpty() ? OffSwitch.byProbing(problem, squared, run) : List.of();
+    }
+
+    /** The request of that kind that it has granted. */
+    public <T extends ColumnRequest> T granted(Class<T> kind) {
+        for (ColumnRequest request : requests) {
+            if (kind.isInstance(request)) {
+                return kind.cast(request);
+            }
+        }
+        throw new IllegalArgumentException(kind.getName());
     }
 
     public int variables() {

@@ -1,5 +1,6 @@
 package org.ossbba.spatial.tree;
 
+import org.ossbba.engine.technique.Separator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
@@ -45,7 +46,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     /** The most that cuts, and again that tightening, may take at one node. */
     private final long rootWork;
 
-    /** The rounds of cuts without gain that a root gets. The point may turn to many convex terms before the bound rises. */
+    /** The rounds of cuts without gain that a root gets. */
     private final int rootStalls;
 
     private int depth;
@@ -61,8 +62,6 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         this.localSearch = localSearch;
         this.run = run;
         step = formulation.step;
-        rootStalls =
-                formulation.omitsCones || !formulation.switches.isEmpty() || !formulation.minors.isEmpty() ? 25 : 3;
         run.clock().check();
         relaxation = new LinearRelaxation(formulation, domain, run);
         run.clock().check();
@@ -71,6 +70,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
         cuts = new CutSelector(relaxation);
         splits = new Splits(formulation, relaxation, domain, run);
         techniques = new Techniques.OnLinear(relaxation, cuts, splits, localSearch, new SubProblem(run));
+        rootStalls = Math.max(Separator.patience(techniques.estimators), Separator.patience(techniques.strengthening));
         rationed = new HeuristicBudget(techniques.rationed, run.statistics().isForced());
         selection = new ReliabilityBranching(relaxation, propagation, domain, run);
     }

@@ -56,8 +56,7 @@ public final class SpatialSearch {
     private SpatialSearch(Problem problem, boolean omitsCones, Run run) {
         this.problem = problem;
         this.run = run;
-        formulation = new Formulation(
-                Reformulation.allInTurn(Techniques.reformulations(omitsCones, run), problem), omitsCones, run);
+        formulation = Techniques.formulation(problem, omitsCones, run);
         run.clock().check();
         beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), new SubProblem(run), run);
         shortcuts = Techniques.shortcuts(problem, run);

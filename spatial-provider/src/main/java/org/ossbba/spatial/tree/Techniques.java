@@ -1,5 +1,7 @@
 package org.ossbba.spatial.tree;
 
+import org.ossbba.spatial.cuts.Minors;
+import org.ossbba.spatial.formulation.ColumnRequest;
 import java.util.List;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
@@ -64,8 +66,10 @@ import org.ossbba.spatial.symmetry.SymmetryBreaking;
 final class Techniques {
     private Techniques() {}
 
-    static List<Reformulation<Problem>> reformulations(boolean omitsCones, Run run) {
-        return List.of(new SymmetryBreaking(run), new Squares(omitsCones, run));
+    static Formulation formulation(Problem problem, boolean omitsCones, Run run) {
+        List<Reformulation<Problem>> reformulations = List.of(new SymmetryBreaking(run), new Squares(omitsCones, run));
+        List<ColumnRequest> requests = List.of(new Minors(run));
+        return new Formulation(Reformulation.allInTurn(reformulations, problem), omitsCones, requests, run);
     }
 
     static List<Heuristic> beforeRoot(Formulation formulation, LocalSearch search, NestedSearch nested, Run run) {

@@ -60,8 +60,7 @@ class SoundnessTest {
             run = RandomModels.runOf(planted.model());
             Problem given = run.presolve().problem();
             boolean omitsCones = planted.points().size() % 2 == 0;
-            formulation = new Formulation(
-                    Reformulation.allInTurn(Techniques.reformulations(omitsCones, run), given), omitsCones, run);
+            formulation = Techniques.formulation(given, omitsCones, run);
             Problem problem = formulation.problem;
             for (double[] point : enumerate ? RandomModels.lattice(planted.model()) : planted.points()) {
                 points.add(formulation.extended(point));

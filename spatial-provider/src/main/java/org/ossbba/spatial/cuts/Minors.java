@@ -1,5 +1,8 @@
-package org.ossbba.spatial.formulation;
+package org.ossbba.spatial.cuts;
 
+import org.ossbba.engine.run.Run;
+import org.ossbba.spatial.formulation.ColumnRequest;
+import org.ossbba.spatial.formulation.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,19 +17,24 @@ import org.ossbba.engine.problem.Problem;
  * Small sets of continuous variables of which every product has a column, once a few are added. They are the cliques of a
  * chordal extension of the graph of products, so on a sparse model they say as much as the whole matrix of products does.
  */
-final class Minors {
+public final class Minors implements ColumnRequest {
+    static final String NAME = "minors";
+
     private static final int MOST_VARIABLES = 8;
     private static final int MOST_SQUARES = 1000;
 
     final List<List<Integer>> cliques = new ArrayList<>();
 
-    /** The pairs of the problem, and those that the cliques add. */
-    long[] pairs;
+    private final boolean wanted;
 
     private final Map<Integer, Set<Integer>> neighbours = new TreeMap<>();
 
-    Minors(Problem problem, long[] given, boolean wanted) {
-        pairs = given;
+    public Minors(Run run) {
+        wanted = run.statistics().isEnabled(NAME);
+    }
+
+    @Override
+    public long[] extend(Problem problem, long[] given) {
         for (int k = 0; wanted && k < given.length && neighbours.size() <= MOST_SQUARES; k++) {
             int j = (int) given[k];
             if (given[k] == Columns.pair(j, j) && !problem.integer()[j]) {
@@ -40,8 +48,9 @@ final class Minors {
             for (long pair : given) {
                 link((int) (pair >> Integer.SIZE), (int) pair);
             }
-            eliminate();
+            return eliminate(given);
         }
+        return given;
     }
 
     private boolean link(int i, int j) {
@@ -50,7 +59,7 @@ final class Minors {
         return i != j && ofFirst != null && ofSecond != null && ofFirst.add(j) && ofSecond.add(i);
     }
 
-    private void eliminate() {
+    private long[] eliminate(long[] given) {
         List<Long> fill = new ArrayList<>();
         List<Set<Integer>> found = new ArrayList<>();
         for (int next = leastConnected(); next >= 0; next = leastConnected()) {
@@ -73,11 +82,12 @@ final class Minors {
                 cliques.add(List.copyOf(clique));
             }
         }
-        int count = pairs.length;
-        pairs = Arrays.copyOf(pairs, count + fill.size());
+        int count = given.length;
+        long[] pairs = Arrays.copyOf(given, count + fill.size());
         for (long pair : fill) {
             pairs[count++] = pair;
         }
+        return pairs;
     }
 
     /** The variable with the fewest neighbours, or -1 if even that has too many. */
