@@ -401,4 +401,23 @@ class TrapsTest {
         model.start(z, 0).start(x, 902.2).start(y, 2.1).start(u, 8.4).start(v, 2.4);
         assertOptimum(-1, model.minimise(z));
     }
+
+    @Test
+    void largeTermsThatVaryLittleKeepRoomForTheirRoundedDigits() {
+        Variable z = model.integer("z", 1, 6);
+        Variable y = model.variable("y");
+        Variable u = model.variable("u");
+        Variable v = model.variable("v");
+        Variable w = model.variable("w");
+        var all = z.times(7e-6)
+                .minus(y.times(1e-5))
+                .minus(u.times(333.33333333333))
+                .plus(v.times(1007));
+        model.equalTo("all", all.minus(w), -990.0999996684);
+        model.equalTo("tie", z.times(0.007).minus(y.times(0.01)), 0);
+        model.equalTo("first", u.times(3).minus(y.times(0.003)), 300_000.3);
+        model.equalTo("second", v.minus(u.times(0.33333333333333)), 0.0100000003);
+        model.equalTo("third", w.minus(v.times(7)), 1000.1);
+        assertOptimum(1, model.minimise(z));
+    }
 }

@@ -38,7 +38,10 @@ class CutAwayTest {
 
         Problem problem = run.presolve().problem();
         LinearExplorer explorer = new LinearExplorer(
-                new Formulation(problem, false, List.of(new Minors(run)), run), new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
+                new Formulation(problem, false, List.of(new Minors(run)), run),
+                new LocalSearch(problem, run, 1),
+                run,
+                Long.MAX_VALUE);
         new TreeSearch<>(run, () -> explorer, 1)
                 .search(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
 

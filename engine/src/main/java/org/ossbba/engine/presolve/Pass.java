@@ -6,6 +6,7 @@ import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.exact.Sum;
 
 /** What follows from one choice of origin and units: a scaled problem with room for typed digits, and then the reductions. */
@@ -40,7 +41,7 @@ final class Pass {
             double own = repeated.get(i) ? forRounding(given.rows().get(i), i, tolerance) : rounded ? tolerance : 0;
             widenings[i] = Math.max(reading.widening(), own);
         }
-        draft.replace(widened(draft.problem(), given));
+        draft.replace(widened(draft.problem(), given, Math.max(tolerance, reading.widening())));
         draft.reduce(false);
         ranges = new Ranges(given, centring, scaling, draft);
     }
@@ -52,17 +53,21 @@ final class Pass {
     }
 
     /** A row that is widened at all is widened by its last digits as written, which centring would else make a real miss. */
-    private Problem widened(Problem given, Problem written) {
+    private Problem widened(Problem given, Problem written, double most) {
         if (Kernels.largest(widenings, widenings.length) == 0) {
             return given;
         }
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : given.rows()) {
-            double own = widenings[rows.size()] / Math.max(1, scaling.rowUnits()[rows.size()]);
-            if (own > 0) {
-                double terms = Sum.of(written.rows().get(rows.size()).body(), origin, 0)
-                        .magnitude();
-                own = Math.max(own, Kernels.EPSILON * terms / scaling.rowUnits()[rows.size()]);
+            int i = rows.size();
+            double unit = scaling.rowUnits()[i];
+            double own = 0;
+            if (widenings[i] > 0) {
+                double terms = Sum.of(written.rows().get(i).body(), origin, 0).magnitude();
+                // A row of large terms gets a tiny unit if they vary little, yet its data have only so many digits.
+                double typed = Math.min(Math.min(widenings[i], most), Solution.ROUNDING_ALLOWANCE * terms);
+                widenings[i] = Math.max(widenings[i], typed / Math.min(1, unit));
+                own = Math.max(widenings[i] / Math.max(1, unit), Kernels.EPSILON * terms / unit);
             }
             rows.add(new Constraint(row.name(), row.lower() - own, row.body(), row.upper() + own));
         }

@@ -6,8 +6,8 @@ import org.ossbba.engine.statistics.Role;
 
 /** Finds cuts: inequalities that every feasible point of a node meets, and its relaxation's point does not. */
 public abstract class Separator extends Technique {
- private static final int PATIENCE = 3;
- private static final int LONG_PATIENCE = 25;
+    private static final int PATIENCE = 3;
+    private static final int LONG_PATIENCE = 25;
 
     protected Separator(String name, Schedule schedule, Run run) {
         super(name, Role.SEPARATOR, schedule, run);

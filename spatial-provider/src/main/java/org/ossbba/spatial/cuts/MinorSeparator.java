@@ -5,7 +5,6 @@ import org.ossbba.engine.algebra.Eigenpair;
 import org.ossbba.engine.algebra.Lanczos;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Schedule;
-import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.relaxation.Cut;
 import org.ossbba.spatial.relaxation.CutBuffer;
 

@@ -1,8 +1,5 @@
 package org.ossbba.spatial.cuts;
 
-import org.ossbba.engine.run.Run;
-import org.ossbba.spatial.formulation.ColumnRequest;
-import org.ossbba.spatial.formulation.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Run;
+import org.ossbba.spatial.formulation.ColumnRequest;
+import org.ossbba.spatial.formulation.Columns;
 
 /**
  * Small sets of continuous variables of which every product has a column, once a few are added. They are the cliques of a

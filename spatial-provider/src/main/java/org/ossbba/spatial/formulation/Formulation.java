@@ -14,7 +14,6 @@ import org.ossbba.spi.Quadratic;
 /** A problem made linear by a column for each product. Immutable, and shared by all threads. */
 public final class Formulation {
 
-
     public final Problem problem;
     public final Columns columns;
     /** The objective without its constant. */
@@ -34,7 +33,6 @@ public final class Formulation {
     /** Whether the rows that are cones are left to their tangents. */
     public final boolean omitsCones;
 
-
     public final List<Cone> cones = new ArrayList<>();
 
     /** Those of the variables whose squares need estimates from below. */
@@ -42,8 +40,8 @@ public final class Formulation {
 
     private final List<ColumnRequest> requests;
 
- public Formulation(Problem problem, boolean omitsCones, List<ColumnRequest> requests, Run run) {
-this.requests = requests;
+    public Formulation(Problem problem, boolean omitsCones, List<ColumnRequest> requests, Run run) {
+        this.requests = requests;
         this.omitsCones = omitsCones;
         this.problem = problem;
         discrete = new DiscreteVariables(problem);

@@ -1,6 +1,5 @@
 package org.ossbba.spatial.tree;
 
-import org.ossbba.engine.technique.Separator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
@@ -9,6 +8,7 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.NodeLoop;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Propagator;
+import org.ossbba.engine.technique.Separator;
 import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.branching.Candidate;
 import org.ossbba.spatial.branching.ReliabilityBranching;

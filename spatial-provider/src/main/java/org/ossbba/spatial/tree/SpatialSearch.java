@@ -16,7 +16,6 @@ import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.technique.Heuristic;
-import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;

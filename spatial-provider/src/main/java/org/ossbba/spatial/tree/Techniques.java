@@ -1,7 +1,5 @@
 package org.ossbba.spatial.tree;
 
-import org.ossbba.spatial.cuts.Minors;
-import org.ossbba.spatial.formulation.ColumnRequest;
 import java.util.List;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
@@ -28,11 +26,13 @@ import org.ossbba.spatial.cuts.GomorySeparator;
 import org.ossbba.spatial.cuts.IncumbentTangents;
 import org.ossbba.spatial.cuts.McCormickSeparator;
 import org.ossbba.spatial.cuts.MinorSeparator;
+import org.ossbba.spatial.cuts.Minors;
 import org.ossbba.spatial.cuts.MirSeparator;
 import org.ossbba.spatial.cuts.OddCycleSeparator;
 import org.ossbba.spatial.cuts.PerspectiveSeparator;
 import org.ossbba.spatial.cuts.RaySeparator;
 import org.ossbba.spatial.cuts.RltSeparator;
+import org.ossbba.spatial.formulation.ColumnRequest;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.Squares;

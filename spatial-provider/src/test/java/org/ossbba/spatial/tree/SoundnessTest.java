@@ -25,7 +25,6 @@ import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Propagator;
-import org.ossbba.engine.technique.Reformulation;
 import org.ossbba.engine.technique.Separator;
 import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.RandomModels;
