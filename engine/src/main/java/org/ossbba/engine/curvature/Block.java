@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.ossbba.engine.algebra.DisjointSets;
 import org.ossbba.spi.Quadratic;
 
 /** Variables that a quadratic form couples, with its symmetric matrix over them. Nobody writes to its arrays. */
@@ -81,22 +82,19 @@ public final class Block {
                 present.set(function.second(k));
             }
             used = new int[present.cardinality()];
-            int[] parent = new int[used.length];
+            DisjointSets sets = new DisjointSets(used.length);
             for (int k = 0; k < used.length; k++) {
                 used[k] = present.nextSetBit(k == 0 ? 0 : used[k - 1] + 1);
-                parent[k] = k;
             }
             for (int k = 0; k < function.size(); k++) {
-                int a = rootOf(parent, localIndex(function.first(k)));
-                int b = rootOf(parent, localIndex(function.second(k)));
-                parent[Math.max(a, b)] = Math.min(a, b);
+                sets.unite(localIndex(function.first(k)), localIndex(function.second(k)));
             }
             group = new int[used.length];
             place = new int[used.length];
             int[] sizes = new int[used.length];
             int count = 0;
             for (int k = 0; k < used.length; k++) {
-                int root = rootOf(parent, k);
+                int root = sets.leaderOf(k);
                 group[k] = root == k ? count++ : group[root];
                 place[k] = sizes[group[k]]++;
             }
@@ -112,15 +110,6 @@ public final class Block {
             return variable < used.length && used[variable] == variable
                     ? variable
                     : Arrays.binarySearch(used, variable);
-        }
-
-        private static int rootOf(int[] parent, int member) {
-            int k = member;
-            while (parent[k] != k) {
-                parent[k] = parent[parent[k]];
-                k = parent[k];
-            }
-            return k;
         }
     }
 }

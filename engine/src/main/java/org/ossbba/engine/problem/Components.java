@@ -3,6 +3,7 @@ package org.ossbba.engine.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ossbba.engine.algebra.DisjointSets;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
@@ -23,55 +24,36 @@ public final class Components {
 
     public Components(Problem problem) {
         this.problem = problem;
-        int[] leader = new int[problem.size()];
-        for (int j = 0; j < leader.length; j++) {
-            leader[j] = j;
-        }
+        DisjointSets sets = new DisjointSets(problem.size());
         for (int k = 0; k < problem.objective().size(); k++) {
-            unite(leader, problem.objective().first(k), problem.objective().second(k));
+            sets.unite(problem.objective().first(k), problem.objective().second(k));
         }
         for (Constraint row : problem.rows()) {
             Quadratic body = row.body();
             for (int k = 0; k < body.linear().size(); k++) {
-                unite(leader, anyVariable(body), body.linear().variable(k));
+                sets.unite(anyVariable(body), body.linear().variable(k));
             }
             for (int k = 0; k < body.size(); k++) {
-                unite(leader, anyVariable(body), body.first(k));
-                unite(leader, anyVariable(body), body.second(k));
+                sets.unite(anyVariable(body), body.first(k));
+                sets.unite(anyVariable(body), body.second(k));
             }
         }
-        int[] members = new int[leader.length];
-        for (int j = 0; j < leader.length; j++) {
-            members[find(leader, j)]++;
+        int[] members = new int[problem.size()];
+        for (int j = 0; j < problem.size(); j++) {
+            members[sets.leaderOf(j)]++;
         }
-        partOf = new int[leader.length];
-        place = new int[leader.length];
+        partOf = new int[problem.size()];
+        place = new int[problem.size()];
         int[] counts = new int[MOST];
         int next = 0;
         int lone = -1;
-        for (int j = 0; j < leader.length; j++) {
+        for (int j = 0; j < problem.size(); j++) {
             lone = members[j] == 1 && lone < 0 ? next++ % MOST : lone;
-            partOf[j] = members[j] == 1 ? lone : members[j] > 1 ? next++ % MOST : partOf[find(leader, j)];
+            partOf[j] = members[j] == 1 ? lone : members[j] > 1 ? next++ % MOST : partOf[sets.leaderOf(j)];
             place[j] = counts[partOf[j]]++;
         }
         sizes = Arrays.copyOf(counts, Math.min(next, MOST));
         linked = next - (lone < 0 ? 0 : 1);
-    }
-
-    /** The leader of a set is its first variable. */
-    private static void unite(int[] leader, int i, int j) {
-        int a = find(leader, i);
-        int b = find(leader, j);
-        leader[Math.max(a, b)] = Math.min(a, b);
-    }
-
-    private static int find(int[] leader, int variable) {
-        int j = variable;
-        while (leader[j] != j) {
-            leader[j] = leader[leader[j]];
-            j = leader[j];
-        }
-        return j;
     }
 
     private static int anyVariable(Quadratic function) {
