@@ -28,7 +28,11 @@ public final class LocalDiving extends RationedHeuristic {
         this.fromStart = fromStart;
         problem = search.problem;
         fixings = new Fixings(problem, search.run);
-        applies = problem.hasIntegers() && formulation.hasNonConvexContinuousProducts();
+        // With few products the root comes soon, and says as much.
+        boolean manyProducts = 2 * formulation.columns.size() > 3 * formulation.variables();
+        applies = problem.hasIntegers()
+                && formulation.hasNonConvexContinuousProducts()
+                && (!fromStart || manyProducts || tally.isForced());
     }
 
     @Override

@@ -40,6 +40,7 @@ import org.ossbba.spatial.heuristics.Annealing;
 import org.ossbba.spatial.heuristics.Diving;
 import org.ossbba.spatial.heuristics.Exchange;
 import org.ossbba.spatial.heuristics.FeasibilityJump;
+import org.ossbba.spatial.heuristics.FeasibilityPump;
 import org.ossbba.spatial.heuristics.LocalDiving;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.heuristics.Multistart;
@@ -134,6 +135,7 @@ final class Techniques {
             rationed = List.of(
                     new Diving(lp, search),
                     new FeasibilityJump(search, lp.point),
+                    new FeasibilityPump(lp, search, nested),
                     new Annealing(search),
                     new Exchange(lp.formulation, search),
                     new LocalDiving(lp.formulation, search, false),

@@ -32,6 +32,7 @@ import org.ossbba.spatial.branching.Splits;
 import org.ossbba.spatial.cuts.CutSelector;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
+import org.ossbba.spatial.heuristics.FeasibilityPump;
 import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.propagation.Propagation;
 import org.ossbba.spatial.relaxation.LinearRelaxation;
@@ -231,28 +232,28 @@ class SoundnessTest {
 
     @Test
     void eachRationedHeuristicFindsPointsAndLeavesTheNodeAlone() {
-        for (int seed = 0; seed < 640; seed++) {
-            Bench bench = bench(seed / 8);
+        for (int seed = 0; seed < 720; seed++) {
+            Bench bench = bench(seed / 9);
             double bound = bench.relaxation.solve(NONE, 10_000);
             double[] point = bench.relaxation.point.clone();
-            bench.run.offer(
-                    bench.points.stream()
-                            .max(Comparator.comparing(bench::valueAt))
-                            .orElseThrow(),
-                    "start");
+            var heuristic = bench.techniques.rationed.get(seed % bench.techniques.rationed.size());
+            if (!(heuristic instanceof FeasibilityPump)) {
+                bench.run.offer(
+                        bench.points.stream()
+                                .max(Comparator.comparing(bench::valueAt))
+                                .orElseThrow(),
+                        "start");
+            }
             for (int call = 0; call < 4; call++) {
-                bench.techniques
-                        .rationed
-                        .get(seed % bench.techniques.rationed.size())
-                        .search(bench.run);
+                heuristic.search(bench.run);
             }
             assertEquals(0, bench.domain.changesSince(0));
             assertArrayEquals(point, bench.relaxation.point);
             assertTrue(bench.run.incumbent().value() >= bound - 1e-5, "seed " + seed);
             bench.countGains("heuristic");
         }
-        for (String name :
-                List.of("diving", "jump", "annealing", "exchange", "local-diving", "rins", "undercover", "vicinity")) {
+        for (String name : List.of(
+                "diving", "pump", "jump", "annealing", "exchange", "local-diving", "rins", "undercover", "vicinity")) {
             assertTrue(gains.get(name) >= 10, name + " gained only " + gains.get(name));
         }
     }
