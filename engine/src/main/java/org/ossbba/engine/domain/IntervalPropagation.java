@@ -188,10 +188,10 @@ public final class IntervalPropagation {
         int j = row.second[term];
         double a = sign * row.quadratic[term];
         // Rounding an integer's bound would turn a miss within the tolerance into a whole step.
-        double allowed = integer[i] || integer[j] ? most + tolerance : most;
+        double allowed = integer[i] ? most + tolerance : most;
         if (i != j) {
             limitFactor(i, row.shift(term, true), j, row.shift(term, false), a, allowed);
-            limitFactor(j, row.shift(term, false), i, row.shift(term, true), a, allowed);
+            limitFactor(j, row.shift(term, false), i, row.shift(term, true), a, integer[j] ? most + tolerance : most);
         } else if (a != 0) {
             limitParabola(i, a, sign * row.linear[term], allowed);
         } else if (row.linear[term] != 0) {

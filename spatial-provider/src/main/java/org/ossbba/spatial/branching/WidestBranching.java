@@ -38,6 +38,9 @@ public final class WidestBranching extends BranchingRule<List<Candidate>> {
         for (int j = 0; j < columns.variables; j++) {
             boolean unbounded = domain.upper(j) - domain.lower(j) > 2 * Cut.LARGEST_BOUND;
             boolean matters = columns.partners[j].length > 0 || (formulation.integer[j] && !onlyUnbounded);
+            if (onlyUnbounded && formulation.integer[j] && !unbounded && splits.isSplittable(j) && switchesUnbounded(j)) {
+                return List.of(new Candidate(splits.branchOn(j), 1));
+            }
             if (matters && splits.isSplittable(j) && (unbounded || !onlyUnbounded)) {
                 double width = formulation.integer[j] ? 1 : splits.relativeWidth(j);
                 if (unbounded) {
@@ -52,6 +55,16 @@ public final class WidestBranching extends BranchingRule<List<Candidate>> {
             }
         }
         return widest < 0 ? null : List.of(new Candidate(splits.branchOn(widest), 1));
+    }
+
+    /** A binary times an unbounded variable has no envelope until the binary is fixed. */
+    private boolean switchesUnbounded(int j) {
+        for (int partner : columns.partners[j]) {
+            if (domain.upper(j) - domain.lower(j) == 1 && Double.isInfinite(domain.upper(partner) - domain.lower(partner))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isOnRay(int j) {
