@@ -54,7 +54,6 @@ import org.ossbba.spatial.heuristics.RootRounding;
 import org.ossbba.spatial.heuristics.StartCompletion;
 import org.ossbba.spatial.heuristics.StartRepair;
 import org.ossbba.spatial.heuristics.Undercover;
-import org.ossbba.spatial.heuristics.Vicinity;
 import org.ossbba.spatial.propagation.DualFixing;
 import org.ossbba.spatial.propagation.IntervalPropagator;
 import org.ossbba.spatial.propagation.Obbt;
@@ -140,8 +139,7 @@ final class Techniques {
                     new Exchange(lp.formulation, search),
                     new LocalDiving(lp.formulation, search, false),
                     new Rins(lp, search, nested),
-                    new Undercover(lp, search, nested),
-                    new Vicinity(search, nested));
+                    new Undercover(lp, search, nested));
             tightening = List.of(new ReducedCostTightening(lp), new Obbt(lp));
             branching = List.of(new FractionalBranching(splits, run), new ViolationBranching(splits, run));
             lastResort = List.of(new WidestBranching(splits, run));

@@ -232,8 +232,8 @@ class SoundnessTest {
 
     @Test
     void eachRationedHeuristicFindsPointsAndLeavesTheNodeAlone() {
-        for (int seed = 0; seed < 720; seed++) {
-            Bench bench = bench(seed / 9);
+        for (int seed = 0; seed < 640; seed++) {
+            Bench bench = bench(seed / 8);
             double bound = bench.relaxation.solve(NONE, 10_000);
             double[] point = bench.relaxation.point.clone();
             var heuristic = bench.techniques.rationed.get(seed % bench.techniques.rationed.size());
@@ -253,7 +253,7 @@ class SoundnessTest {
             bench.countGains("heuristic");
         }
         for (String name : List.of(
-                "diving", "pump", "jump", "annealing", "exchange", "local-diving", "rins", "undercover", "vicinity")) {
+                "diving", "pump", "jump", "annealing", "exchange", "local-diving", "rins", "undercover")) {
             assertTrue(gains.get(name) >= 10, name + " gained only " + gains.get(name));
         }
     }
