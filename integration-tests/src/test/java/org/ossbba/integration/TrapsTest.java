@@ -420,4 +420,30 @@ class TrapsTest {
         model.equalTo("third", w.minus(v.times(7)), 1000.1);
         assertOptimum(1, model.minimise(z));
     }
+
+    @Test
+    void exactRowsWithLargeCoefficientsAreNotWidenedIntoTrouble() {
+        Variable a = model.integer("a", 0, 4);
+        Variable b = model.integer("b", 0, 2);
+        Variable x = model.variable("x", 1.999, 2.001);
+        model.equalTo("first", a.plus(b).minus(x).times(1.1e6), 0);
+        model.equalTo("second", a.minus(b).times(1e6), -2e6);
+        model.equalTo("both", a.times(2).minus(x).times(1.1e6), -2.2e6);
+        var linear = a.times(2).plus(b.times(5)).plus(x.times(8));
+        assertOptimum(
+                -34,
+                model.minimise(a.times(b.times(4).plus(x.times(3)))
+                        .minus(x.squared().times(2))
+                        .minus(linear)));
+    }
+
+    @Test
+    void aRowWhoseTermsCancelOnceAVariableIsFixedIsStillJudged() {
+        Variable b = model.variable("b", 1, 1);
+        Variable x = model.variable("x", 0, 1e4);
+        model.equalTo("row", b.times(x).minus(x), 1);
+        assertEquals(
+                Termination.INFEASIBLE,
+                GlobalSolver.load().solve(model.minimise(x).build()).termination());
+    }
 }

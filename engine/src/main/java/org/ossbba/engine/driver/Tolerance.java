@@ -46,7 +46,10 @@ final class Tolerance {
             attempts.settle();
             polish();
         }
-        while (hasPoint() && run().isSettled() && ((!sawExactPoint && needsWiderRows()) || hiddenMiss() > 0)) {
+        if (hasPoint() && run().isSettled() && hiddenMiss() > 0) {
+            compareForHiddenMiss();
+        }
+        while (hasPoint() && run().isSettled() && !sawExactPoint && needsWiderRows()) {
             compareWithinTolerance();
         }
         if (hasPoint() && run().isSettled() && isShort() && owesVerdictToDefaultGap()) {
@@ -157,6 +160,22 @@ final class Tolerance {
         attempts.reread(reading.widenedBy(widening));
         attempts.settle();
         polish();
+    }
+
+    /** If the wider rows hold nothing much better, the first point stays, since it meets the rows more closely. */
+    private void compareForHiddenMiss() {
+        Run first = run();
+        boolean wasExact = sawExactPoint;
+        compareWithinTolerance();
+        double gain = first.inUserTerms(first.incumbent().value())
+                - run().inUserTerms(run().incumbent().value());
+        double gap = first.inUserTerms(first.incumbent().value())
+                - first.inUserTerms(first.incumbent().cutoff());
+        if (hasPoint() && run().isSettled() && Math.abs(gain) <= Math.abs(gap) / 100) {
+            first.takeWorkOf(run());
+            attempts.continueWith(first);
+            sawExactPoint = wasExact;
+        }
     }
 
     private void polish() {

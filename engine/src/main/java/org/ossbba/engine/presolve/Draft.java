@@ -11,6 +11,10 @@ import org.ossbba.engine.statistics.Tally;
 /** A problem while the reductions work on it, with the way back and what they have found out. */
 final class Draft {
     final Settings settings;
+
+    /** The most that 1 in a row of the problem is in the units of the model. */
+    double largestRowUnit = 1;
+
     final Postsolve postsolve = new Postsolve();
     /** The variables that follow from the others, and so are fixed here. */
     final BitSet defined = new BitSet();

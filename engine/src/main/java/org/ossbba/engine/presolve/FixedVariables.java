@@ -8,9 +8,13 @@ import org.ossbba.engine.problem.Functions;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.exact.Sum;
 
 /** Removes the variables whose bounds meet. */
 final class FixedVariables implements Reduction {
+    /** The propagator judges smaller misses, but cannot see that terms such as bx - x cancel. */
+    private static final double MOST_ROUNDING = 1e-5;
+
     @Override
     public String name() {
         return "fixed-variables";
@@ -23,7 +27,12 @@ final class FixedVariables implements Reduction {
 
     @Override
     public void apply(Draft draft) {
-        draft.push(new Removal(draft.problem()));
+        Removal removal = new Removal(draft.problem());
+        if (removal.worstMiss > MOST_ROUNDING + draft.settings.tolerance()
+                && draft.contradiction().isEmpty()) {
+            draft.contradict("With the fixed variables put in, a row cannot be met.");
+        }
+        draft.push(removal);
     }
 
     private static final class Removal implements Step {
@@ -31,6 +40,9 @@ final class FixedVariables implements Reduction {
         private final int[] newIndex;
         private final int[] kept;
         private final Problem problem;
+
+        /** Of the rows that are left with no variables, against the size of their terms. */
+        double worstMiss;
 
         Removal(Problem given) {
             values = given.lower();
@@ -50,12 +62,19 @@ final class FixedVariables implements Reduction {
                 names.add(given.names().get(kept[j]));
                 integer[j] = given.integer()[kept[j]];
             }
+            double[] fixed = values.clone();
+            for (int j : kept) {
+                fixed[j] = 0;
+            }
             List<Constraint> rows = new ArrayList<>();
             for (Constraint row : given.rows()) {
                 Quadratic body = substituted(row.body());
-                // A row that is left with no variables was judged by the propagator.
                 if (Functions.terms(body) > 0) {
                     rows.add(Constraint.of(row.name(), row.lower(), body, row.upper()));
+                } else {
+                    double value = body.linear().constant();
+                    double terms = 1 + Sum.of(row.body(), fixed, 0).magnitude();
+                    worstMiss = Math.max(worstMiss, Math.max(row.lower() - value, value - row.upper()) / terms);
                 }
             }
             problem = new Problem(

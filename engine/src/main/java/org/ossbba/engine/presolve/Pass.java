@@ -32,6 +32,7 @@ final class Pass {
         draft = new Draft(given, settings);
         draft.push(centring);
         draft.push(scaling);
+        draft.largestRowUnit = Math.max(1, Kernels.largest(scaling.rowUnits(), scaling.rowUnits().length));
         BitSet repeated = settings.mayReduce() ? RoundedRows.repeated(draft.problem()) : new BitSet();
         hasRepeatedRows = !repeated.isEmpty();
         widenings = new double[given.rows().size()];

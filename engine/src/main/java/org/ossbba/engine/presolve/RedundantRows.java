@@ -11,7 +11,7 @@ import org.ossbba.spi.Quadratic;
 
 /** Drops the rows that the bounds imply, and merges linear rows that differ only in their sides. */
 final class RedundantRows implements Reduction {
-    /** Bounds that came from a row were rounded outwards, and meet it only this nearly. */
+    /** Bounds that came from a row were rounded outwards, and meet it only this nearly, in the user's units. */
     private static final double ROUNDING = 1e-13;
 
     private static final int MOST_PRODUCTS = 50;
@@ -32,7 +32,7 @@ final class RedundantRows implements Reduction {
         List<Constraint> rows = new ArrayList<>();
         Map<Quadratic, Integer> places = new HashMap<>();
         for (Constraint row : problem.rows()) {
-            if (row.body().size() <= MOST_PRODUCTS && isImplied(problem, row)) {
+            if (row.body().size() <= MOST_PRODUCTS && isImplied(problem, row, ROUNDING / draft.largestRowUnit)) {
                 continue;
             }
             boolean linear = row.body().isLinear() && row.body().linear().size() > 0;
@@ -44,9 +44,9 @@ final class RedundantRows implements Reduction {
         draft.replace(problem.withRows(rows));
     }
 
-    private static boolean isImplied(Problem problem, Constraint row) {
+    private static boolean isImplied(Problem problem, Constraint row, double rounding) {
         double[] range = IntervalPropagation.range(row.body(), problem.lower(), problem.upper());
-        return range[0] >= row.lower() - ROUNDING && range[1] <= row.upper() + ROUNDING;
+        return range[0] >= row.lower() - rounding && range[1] <= row.upper() + rounding;
     }
 
     /** A power of two with a sign, so that dividing by it is exact. */

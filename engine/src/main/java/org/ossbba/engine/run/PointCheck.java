@@ -125,14 +125,17 @@ public final class PointCheck {
         return worstMiss(model.rows(), point.values(), true);
     }
 
-    /** The largest miss of an equality with no allowance for rounding, which large terms would make wide. */
+    /** The largest miss of a row with no allowance for rounding, which large terms would make wide. */
     public double missToTheLastDigit(double[] values) {
         double worst = 0;
         for (Row row : model.rows()) {
-            double miss = row.lower() == row.upper()
-                    ? Sum.of(row.body(), values, row.lower()).value()
+            double above = Double.isFinite(row.upper())
+                    ? Sum.of(row.body(), values, row.upper()).value()
                     : 0;
-            worst = Math.max(worst, Math.abs(miss) / Math.min(1, presolve.rowUnit(row.index())));
+            double below = Double.isFinite(row.lower())
+                    ? -Sum.of(row.body(), values, row.lower()).value()
+                    : 0;
+            worst = Math.max(worst, Math.max(above, below) / Math.min(1, presolve.rowUnit(row.index())));
         }
         return worst;
     }
