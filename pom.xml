@@ -25,7 +25,9 @@
     <module>vector-kernels</module>
     <module>ossbba-provider</module>
     <module>spatial-provider</module>
+    <module>expressions</module>
     <module>nl-reader</module>
+    <module>formats</module>
     <module>cli</module>
     <module>integration-tests</module>
     <module>ojalgo-plugin</module>

@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.ossbba</groupId>
+      <artifactId>ossbba-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ossbba</groupId>
       <artifactId>ossbba-certificate-checker</artifactId>
       <version>${project.version}</version>
     </dependency>

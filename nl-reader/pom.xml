@@ -20,6 +20,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ossbba</groupId>
+      <artifactId>ossbba-expressions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <!-- For AslReader alone. -->
       <groupId>com.github.jnr</groupId>
       <artifactId>jnr-ffi</artifactId>

@@ -1,6 +1,7 @@
 import pyomo.environ as pyo
 import pyomo.kernel as pmo
 import pytest
+from pyomo import mpec
 from pyomo.contrib.solver.common.factory import SolverFactory
 
 
@@ -64,3 +65,26 @@ def test_reduced_costs_of_a_kernel_model():
     block.rc = pmo.suffix(direction=pmo.suffix.IMPORT)
     classic(block)
     assert block.rc[block.x] == pytest.approx(-4)
+
+
+@pytest.mark.parametrize("solve", [classic, contrib])
+def test_ratios_roots_and_branches(saddle, solve):
+    step = pyo.Expr_if(saddle.z >= 2, 0, 5)
+    saddle.cost = pyo.Objective(expr=abs(saddle.z) + step + saddle.y / (saddle.x + 2) + pyo.sqrt(saddle.x + 1))
+    assert solve(saddle) == pytest.approx(-1, abs=1e-3)
+
+
+@pytest.mark.parametrize("solve", [classic, contrib])
+def test_default_piecewise(saddle, solve):
+    saddle.curve = pyo.Piecewise(saddle.z, saddle.x, pw_pts=[-1, 0, 1, 2], f_rule=[0, 4, 3, -2], pw_constr_type="EQ")
+    saddle.middle = pyo.Constraint(expr=saddle.x == 0.5)
+    saddle.cost = pyo.Objective(expr=saddle.z)
+    assert solve(saddle) == pytest.approx(3.5)
+
+
+@pytest.mark.parametrize("solve", [classic, contrib])
+def test_complementarity(saddle, solve):
+    saddle.either = mpec.Complementarity(expr=mpec.complements(saddle.x >= 0, saddle.y >= 0))
+    saddle.cost = pyo.Objective(expr=-saddle.x - saddle.y)
+    pyo.TransformationFactory("mpec.nl").apply_to(saddle)
+    assert solve(saddle) == pytest.approx(-2)

@@ -7,8 +7,12 @@ module org.ossbba.spi {
     exports org.ossbba.spi;
     exports org.ossbba.spi.exact to
             org.ossbba.engine,
+            org.ossbba.expressions,
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.spi.files to
+            org.ossbba.formats,
+            org.ossbba.nl;
 
     uses org.ossbba.spi.GlobalSolverProvider;
 }

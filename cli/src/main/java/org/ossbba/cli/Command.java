@@ -41,6 +41,8 @@ final class Command {
             return ExitCode.BAD_INPUT;
         } else if (VerifyCommand.isAskedFor(arguments)) {
             return new VerifyCommand(console, arguments, monitor).run();
+        } else if (ConvertCommand.isAskedFor(arguments)) {
+            return ConvertCommand.run(console, arguments, monitor);
         } else {
             return new SolveCommand(console, arguments, monitor).run();
         }

@@ -45,8 +45,12 @@ final class CommandOptions {
     static final Option<Long> STATISTICS =
             Option.whole("statistics", 0, 0, 1, "1 ends the log with the calls, time and gain of each technique.");
 
-    static final List<Option<?>> ALL =
-            List.of(LOG_LEVEL, OBJECTIVE, WANT_SOLUTION, READER, REPORT, CONFLICT_TIME, STATISTICS);
+    static final Option<String> START =
+            Option.text("start", "", "Read start values from this file, which has a name and a value on each line.");
+    static final Option<String> WRITE_SOLUTION =
+            Option.text("writesol", "", "Write the best point by name to this file, which start can read.");
+    static final List<Option<?>> ALL = List.of(
+            LOG_LEVEL, OBJECTIVE, WANT_SOLUTION, READER, REPORT, CONFLICT_TIME, STATISTICS, START, WRITE_SOLUTION);
 
     private CommandOptions() {}
 }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ossbba.spi.Model;
+import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.spi.Progress;
 import org.ossbba.spi.ProgressListener;
 import org.ossbba.spi.ProgressLog;
@@ -50,9 +50,17 @@ final class Display implements ProgressListener {
         out.flush();
     }
 
-    void describe(Model model) {
-        if (echoes) {
-            log.begin(model, settings.all());
+    void describe(AlgebraicModel model) {
+        if (echoes && model.asQuadratic().isPresent()) {
+            log.begin(model.asQuadratic().get(), settings.all());
+        } else if (echoes) {
+            if (!settings.all().settings().isEmpty()) {
+                log.onNote("Options", settings.all().toString());
+            }
+            log.onNote(
+                    "Model",
+                    Text.count(model.variables().size(), "variable") + ", "
+                            + Text.count(model.rows().size(), "row"));
         }
     }
 

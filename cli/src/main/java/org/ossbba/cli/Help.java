@@ -37,9 +37,12 @@ final class Help {
     static void usage(PrintWriter out) {
         out.println("Finds and proves the global optimum of a quadratic model.");
         out.println();
-        out.println("usage: ossbba [switch...] MODEL.nl [key=value...]");
+        out.println("usage: ossbba [switch...] MODEL [key=value...]");
         out.println("       ossbba STUB -AMPL [key=value...]");
         out.println("       " + VerifyCommand.USAGE);
+        out.println("       " + ConvertCommand.USAGE);
+        out.println();
+        out.println("A model is an .nl, .lp, .mps or .qplib file, which may be gzipped.");
         out.println();
         for (Switch each : Switch.values()) {
             out.println("  " + padded(String.join(", ", each.spellings()), 16) + each.meaning());

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.spi.Conflict;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.GlobalSolverProvider;
@@ -14,6 +15,7 @@ import org.ossbba.spi.Options;
 import org.ossbba.spi.Progress;
 import org.ossbba.spi.ProgressListener;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.Termination;
 import org.ossbba.spi.UnsupportedModelException;
 import org.ossbba.spi.Work;
 
@@ -23,13 +25,13 @@ final class Search extends Job<Result> implements ProgressListener {
     static final double PATIENCE_WITH_POINT = 10;
 
     private final GlobalSolver solver;
-    private final Model model;
+    private final AlgebraicModel model;
     private final Options options;
     private final Monitor monitor;
     private volatile @Nullable GlobalSolverProvider provider;
     private volatile Progress latest = new Progress(0, 0, 0, Double.NaN, Double.NaN, "");
 
-    Search(GlobalSolver solver, Model model, Options options, Monitor monitor) {
+    Search(GlobalSolver solver, AlgebraicModel model, Options options, Monitor monitor) {
         this.solver = solver;
         this.model = model;
         this.options = options;
@@ -60,8 +62,18 @@ final class Search extends Job<Result> implements ProgressListener {
         }
         Job<Conflict> finder = new Job<>() {
             @Override
-            public Conflict call() {
-                return Conflict.find(solver, infeasible, seconds, monitor);
+            public @Nullable Conflict call() {
+                if (model.asQuadratic().isPresent()) {
+                    return Conflict.find(solver, infeasible, seconds, monitor);
+                }
+                // Only the quadratic rows can be named, and they may well be feasible by themselves.
+                Options brief = Options.defaults()
+                        .with(Options.FEASIBILITY_TOLERANCE, options.get(Options.FEASIBILITY_TOLERANCE))
+                        .with(Options.TIME_LIMIT, monitor.elapsedSeconds() + seconds / 2);
+                Result part = solver.solve(infeasible.model(), brief, monitor.withoutListeners());
+                return part.termination() == Termination.INFEASIBLE
+                        ? Conflict.find(solver, part, seconds / 2, monitor)
+                        : null;
             }
         };
         try {
@@ -93,11 +105,13 @@ final class Search extends Job<Result> implements ProgressListener {
     /** The last bound that the provider announced is still valid. */
     private Outcome withoutPoint(Limit limit, String detail) {
         GlobalSolverProvider running = provider;
-        if (running == null) {
-            return Outcome.Stopped.during("choosing a provider", limit);
+        Model quadratic = model.asQuadratic().orElse(null);
+        if (running == null || quadratic == null) {
+            return Outcome.Stopped.during(
+                    quadratic == null ? "rewriting or solving the model" : "choosing a provider", limit);
         }
         Progress last = latest;
-        Result.Builder result = Result.builder(running, model, options)
+        Result.Builder result = Result.builder(running, quadratic, options)
                 .work(new Work(
                         monitor.elapsedSeconds(), 0, Math.max(0, last.nodes()), Math.max(0, last.openNodes()), 0, 0));
         if (Double.isFinite(last.bound())) {
@@ -113,8 +127,15 @@ final class Search extends Job<Result> implements ProgressListener {
 
     @Override
     public Result call() {
-        Result result = solver.solve(model, options, monitor.withListener(this));
-        if (result == null || !result.model().equals(model)) {
+        Monitor heard = monitor.withListener(this);
+        Model quadratic = model.asQuadratic().orElse(null);
+        if (quadratic == null) {
+            return CertifiedRewriting.isAskedFor(model, options)
+                    ? CertifiedRewriting.solve(model, solver, options, heard)
+                    : model.solve(solver, options, heard).asResult();
+        }
+        Result result = solver.solve(quadratic, options, heard);
+        if (result == null || !result.model().equals(quadratic)) {
             throw new IllegalStateException("it returned no result for this model");
         }
         return result;

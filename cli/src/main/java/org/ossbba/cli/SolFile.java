@@ -24,6 +24,10 @@ final class SolFile {
 
     /** Removes any earlier answer, which a host could take for this run's. */
     SolFile(Path model) throws IOException {
+        if (!ModelFile.isNl(model)) {
+            throw new IllegalArgumentException(
+                    "only an .nl file has a .sol file; writesol=FILE writes the point of " + model + " by name");
+        }
         path = NlReader.companion(model, ".sol");
         if (Files.isRegularFile(path) && !path.toFile().delete()) {
             throw new IOException("cannot write " + path + ": the one from an earlier run cannot be removed");

@@ -1,16 +1,20 @@
 package org.ossbba.cli;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ossbba.nl.NlFile;
+import org.ossbba.formats.SolutionFile;
 import org.ossbba.nl.NlHeader;
 import org.ossbba.nl.ReadingStoppedException;
 import org.ossbba.nl.UnsupportedFileException;
+import org.ossbba.spi.AtomicFile;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Monitor;
+import org.ossbba.spi.SolutionStatus;
 import org.ossbba.spi.Termination;
+import org.ossbba.spi.UnsupportedModelException;
 
 /** One run from a model's file to its answer: check the request, read, solve, and write each output that was asked for. */
 final class SolveCommand {
@@ -21,6 +25,7 @@ final class SolveCommand {
     // Each is set as soon as it is known, so that a run that ends early still answers wherever it can.
     private @Nullable SolFile sol;
     private @Nullable ReportFile report;
+    private @Nullable Path solution;
     private @Nullable Display display;
     private @Nullable NlHeader header;
 
@@ -76,7 +81,13 @@ final class SolveCommand {
             monitor.listener().onWarning(problem);
         }
 
-        NlFile read;
+        if (!settings.get(CommandOptions.WRITE_SOLUTION).isEmpty()) {
+            Path named = Path.of(settings.get(CommandOptions.WRITE_SOLUTION));
+            ModelFile.checkApart(file, named);
+            AtomicFile.checkWritable(named, 1);
+            solution = named;
+        }
+        ModelFile read;
         try {
             read = ModelFile.read(file, settings, monitor);
         } catch (IOException unread) {
@@ -84,9 +95,11 @@ final class SolveCommand {
                     unread(unread, monitor.limitReached(settings.forSolver()).orElse(Limit.INTERRUPTED));
             shown.verdict(outcome);
             return outcome;
+        } catch (UnsupportedModelException unsupported) {
+            return new Outcome.Failed(ExitCode.UNSUPPORTED, String.valueOf(unsupported.getMessage()));
         }
         header = read.header();
-        if (sol != null) {
+        if (sol != null && header != null) {
             sol.checkWritable(header);
         }
         shown.describe(read.model());
@@ -101,6 +114,9 @@ final class SolveCommand {
             header = stopped.header().orElse(null);
             return Outcome.Stopped.during("reading the model", limit);
         }
+        if (reason instanceof InterruptedIOException) {
+            return Outcome.Stopped.during("reading the model", limit);
+        }
         if (reason instanceof UnsupportedFileException unsupported) {
             header = unsupported.header().orElse(null);
             return new Outcome.Failed(ExitCode.UNSUPPORTED, String.valueOf(reason.getMessage()));
@@ -108,7 +124,7 @@ final class SolveCommand {
         return new Outcome.Failed(ExitCode.BAD_INPUT, String.valueOf(reason.getMessage()));
     }
 
-    private Outcome solve(GlobalSolver solver, NlFile read, Settings settings, Monitor monitor, Display shown) {
+    private Outcome solve(GlobalSolver solver, ModelFile read, Settings settings, Monitor monitor, Display shown) {
         if (solver.providers().isEmpty()) {
             return new Outcome.Failed(ExitCode.FAILURE, "no provider is installed; --providers says where they go");
         }
@@ -145,6 +161,11 @@ final class SolveCommand {
         } catch (IOException unwritable) {
             error = complained(cannotWrite(unwritable));
         }
+        try {
+            writeSolution(outcome);
+        } catch (IOException unwritable) {
+            error = complained(cannotWrite(unwritable));
+        }
         if (display != null && outcome instanceof Outcome.Solved solved) {
             display.details(solved);
         }
@@ -161,6 +182,17 @@ final class SolveCommand {
         return error == null || (solWritten && error.code() != ExitCode.CANNOT_WRITE)
                 ? ExitCode.ANSWERED
                 : error.code();
+    }
+
+    /** Without a point an earlier file stays, since it may be the start that was given. */
+    private void writeSolution(Outcome outcome) throws IOException {
+        if (solution != null
+                && outcome instanceof Outcome.Solved solved
+                && solved.result().solutionStatus() == SolutionStatus.FEASIBLE) {
+            SolutionFile.write(solved.result(), solution);
+        } else if (solution != null) {
+            console.complain("warning: there is no feasible point, so " + solution + " was not written");
+        }
     }
 
     private static Outcome.Failed cannotWrite(IOException reason) {

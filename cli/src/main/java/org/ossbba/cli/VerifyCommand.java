@@ -22,10 +22,11 @@ import org.ossbba.spi.Options;
 import org.ossbba.spi.Sense;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.Text;
+import org.ossbba.spi.UnsupportedModelException;
 
 /** Checks a certificate against a model's file, and says what it proves. No provider is loaded. */
 final class VerifyCommand {
-    static final String USAGE = "ossbba verify MODEL.nl CERTIFICATE [key=value...]";
+    static final String USAGE = "ossbba verify MODEL CERTIFICATE [key=value...]";
 
     private final Console console;
     private final Arguments arguments;
@@ -54,7 +55,15 @@ final class VerifyCommand {
             // Not the environment's options: what counts as proved should stand in the command line.
             Settings settings = Settings.parse(Map.of(), words.subList(2, words.size()), GlobalSolver.of());
             Model model = ModelFile.read(ModelFile.locate(words.get(0)), settings, monitor)
-                    .model();
+                    .model()
+                    .asQuadratic()
+                    .orElse(null);
+            if (model == null) {
+                console.complain(words.get(0)
+                        + " is not quadratic. A certificate is about its rewriting, which the solve stored as "
+                        + CertifiedRewriting.modelOf(words.get(1)) + "; verify that file.");
+                return ExitCode.UNSUPPORTED;
+            }
             Options options = settings.forSolver().forModel(model);
             try (InputStream certificate = new Stoppable(words.get(1), options)) {
                 print(Checker.verify(model, certificate, options), model.sense(), options);
@@ -62,7 +71,7 @@ final class VerifyCommand {
             return ExitCode.ANSWERED;
         } catch (InvalidCertificateException invalid) {
             console.complain(words.get(1) + " is not valid: " + invalid.getMessage());
-        } catch (UnsupportedFileException unsupported) {
+        } catch (UnsupportedFileException | UnsupportedModelException unsupported) {
             console.complain(String.valueOf(unsupported.getMessage()));
             return ExitCode.UNSUPPORTED;
         } catch (FileNotFoundException unreadable) {

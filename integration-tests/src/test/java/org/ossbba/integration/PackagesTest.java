@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The insides of the engine and the providers stay in layers, and say what they are for. */
 @ParameterizedClass
-@ValueSource(strings = {"engine", "ossbba-provider", "spatial-provider"})
+@ValueSource(strings = {"engine", "ossbba-provider", "spatial-provider", "expressions", "formats"})
 class PackagesTest {
     private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|//[^\\n]*", Pattern.DOTALL);
     private static final Pattern CLASS_NAME = Pattern.compile("(org\\.ossbba(?:\\.[a-z]+)+)\\.[A-Z]");
@@ -46,7 +46,7 @@ class PackagesTest {
     @Test
     void noPackageUsesOneThatUsesIt() {
         assertTrue(
-                uses.size() > 5 && uses.values().stream().anyMatch(used -> !Collections.disjoint(used, uses.keySet())));
+                uses.size() > 3 && uses.values().stream().anyMatch(used -> !Collections.disjoint(used, uses.keySet())));
         for (boolean peeled = true; peeled; ) {
             peeled = uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
         }

@@ -1,8 +1,13 @@
 package org.ossbba.nl;
 
 import java.util.Random;
+import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.spi.Linear;
+import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
+import org.ossbba.spi.Row;
+import org.ossbba.spi.UnsupportedModelException;
+import org.ossbba.spi.Variable;
 
 /** Compares our reading of a function with the AMPL library's, at one arbitrary point. */
 final class AslComparison {
@@ -64,5 +69,44 @@ final class AslComparison {
             size += Math.abs(theirs.coefficient(k));
         }
         return size;
+    }
+
+    /** Compares the rewritings. A model that has none is refused when it is solved, whoever read it. */
+    static boolean agree(AlgebraicModel ours, AlgebraicModel theirs) {
+        try {
+            return agree(ours.rewrite().quadratic(), theirs.rewrite().quadratic());
+        } catch (UnsupportedModelException refused) {
+            return isRefused(theirs);
+        }
+    }
+
+    private static boolean isRefused(AlgebraicModel model) {
+        try {
+            model.rewrite();
+            return false;
+        } catch (UnsupportedModelException refused) {
+            return true;
+        }
+    }
+
+    private static boolean agree(Model ours, Model theirs) {
+        AslComparison comparison = new AslComparison(ours.variables().size());
+        return ours.variables().size() == theirs.variables().size()
+                && ours.rows().size() == theirs.rows().size()
+                && ours.sense() == theirs.sense()
+                && comparison.agree(ours.objective(), 0, theirs.objective().expanded(), 0)
+                && ours.variables().stream().allMatch(our -> {
+                    Variable their = theirs.variables().get(our.index());
+                    return our.lower() == their.lower()
+                            && our.upper() == their.upper()
+                            && our.isInteger() == their.isInteger();
+                })
+                && ours.rows().stream().allMatch(our -> {
+                    Row their = theirs.rows().get(our.index());
+                    return comparison.agree(
+                                    our.body(), our.lower(), their.body().expanded(), their.lower())
+                            && comparison.agree(
+                                    our.body(), our.upper(), their.body().expanded(), their.upper());
+                });
     }
 }

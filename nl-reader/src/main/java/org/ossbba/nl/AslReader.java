@@ -1,18 +1,22 @@
 package org.ossbba.nl;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.nl.asl.AslMain;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.files.Source;
 
 /**
  * Reads an {@code .nl} file with the AMPL Solver Library, in a child process. It needs Debian's {@code libamplsolver0}
@@ -65,30 +69,79 @@ public final class AslReader {
      * @throws IOException also if the library or jnr-ffi is absent, or the library fails its self-test
      */
     public NlFile read(Path file) throws IOException {
-        NlFile checked = checker.read(file);
+        return quadratic(file, checker.read(file));
+    }
+
+    /**
+     * Reads a model as {@link NlReader#readAlgebraic} does. If it is not quadratic, the library reads it and writes out what
+     * it found, which must come to the same rewritten model. Its writer drops logical constraints and complementarity, so
+     * those are not compared. It throws what {@link #read} throws.
+     */
+    public AlgebraicNlFile readAlgebraic(Path file) throws IOException {
+        AlgebraicNlFile checked = checker.readAlgebraic(file);
+        NlHeader header = checked.header();
+        if (checked.model().asQuadratic().isPresent()) {
+            NlFile read = quadratic(
+                    file, new NlFile(header, checked.model().asQuadratic().get(), checked.warnings()));
+            return new AlgebraicNlFile(header, AlgebraicModel.of(read.model()), read.warnings());
+        }
+        try (AslProcess process = new AslProcess()) {
+            Path copy = copyFor(process, file);
+            AslProcess.Exit exit = run(process, AslMain.RESTATE, file, header);
+            if (exit.code() != 0) {
+                throw refusal(file, header, "died on this file (" + ending(exit) + ")");
+            }
+            // This release writes a power with one constant operand under opcodes of its own.
+            byte[] text = Files.readString(Path.of(copy + AslMain.RESTATED), StandardCharsets.ISO_8859_1)
+                    .replaceAll("(?m)^o7[68]$", "o5")
+                    .getBytes(StandardCharsets.ISO_8859_1);
+            AlgebraicModel found = checker.readFunctions(file, new Source(new ByteArrayInputStream(text), text.length));
+            try (Source source = Source.open(copy)) {
+                if (!AslComparison.agree(checker.readFunctions(file, source), found)) {
+                    throw refusal(file, header, "misreads the model");
+                }
+            }
+            return checked;
+        }
+    }
+
+    private NlFile quadratic(Path file, NlFile checked) throws IOException {
         try (AslProcess process = new AslProcess()) {
             Path known = Files.writeString(process.nextModel(), SELF_TEST);
-            Path copy = process.nextModel();
-            try (Source source = Source.open(file)) {
-                Files.copy(source.bytes(), copy);
-            }
-            String path = classPath == null ? AslProcess.classPath() : classPath;
-            AslProcess.Exit exit = process.run(library, path, checked.header().objective(), checker.stop());
-            if (checker.stop().getAsBoolean() || Thread.currentThread().isInterrupted()) {
-                throw new ReadingStoppedException(file + ": reading was stopped", checked.header());
-            }
-            if (exit.code() == AslMain.UNAVAILABLE) {
-                throw new IOException("The AMPL Solver Library cannot be used: " + exit.words());
-            }
-            String ending = "exit code " + exit.code() + (exit.words().isEmpty() ? "" : ": " + exit.words());
+            Path copy = copyFor(process, file);
+            AslProcess.Exit exit = run(process, checked.header().objective(), file, checked.header());
             if (!passes(known, checked.header().objective())) {
-                throw new IOException("The AMPL Solver Library failed its self-test (" + ending + ")");
+                throw new IOException("The AMPL Solver Library failed its self-test (" + ending(exit) + ")");
             }
             if (exit.code() != 0) {
-                throw refusal(file, checked, "died on this file (" + ending + ")");
+                throw refusal(file, checked.header(), "died on this file (" + ending(exit) + ")");
             }
             return new NlFile(checked.header(), model(file, checked, AslOutput.of(copy)), checked.warnings());
         }
+    }
+
+    private static Path copyFor(AslProcess process, Path file) throws IOException {
+        Path copy = process.nextModel();
+        try (Source source = Source.open(file)) {
+            Files.copy(source.bytes(), copy);
+        }
+        return copy;
+    }
+
+    private AslProcess.Exit run(AslProcess process, int objective, Path file, NlHeader header) throws IOException {
+        String path = classPath == null ? AslProcess.classPath() : classPath;
+        AslProcess.Exit exit = process.run(library, path, objective, checker.stop());
+        if (checker.stop().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+            throw new ReadingStoppedException(file + ": reading was stopped", header);
+        }
+        if (exit.code() == AslMain.UNAVAILABLE) {
+            throw new IOException("The AMPL Solver Library cannot be used: " + exit.words());
+        }
+        return exit;
+    }
+
+    private static String ending(AslProcess.Exit exit) {
+        return "exit code " + exit.code() + (exit.words().isEmpty() ? "" : ": " + exit.words());
     }
 
     private static boolean passes(Path known, int objective) throws IOException {
@@ -108,13 +161,13 @@ public final class AslReader {
         if (found.variables().size() != ours.variables().size()
                 || found.rows().size() != ours.rows().size()
                 || found.sense() != ours.sense()) {
-            throw refusal(file, checked, "misreads the model's size or sense");
+            throw refusal(file, checked.header(), "misreads the model's size or sense");
         }
         Model.Builder model = Model.builder();
         for (Variable variable : ours.variables()) {
             AslOutput.Column column = found.variables().get(variable.index());
             if (column.lower() != variable.lower() || column.upper() != variable.upper()) {
-                throw refusal(file, checked, "misreads the bounds of variable " + variable.name());
+                throw refusal(file, checked.header(), "misreads the bounds of variable " + variable.name());
             }
             Variable added = variable.isInteger()
                     ? model.integer(variable.name(), column.lower(), column.upper())
@@ -129,7 +182,7 @@ public final class AslReader {
             Quadratic body = quadratic(file, checked, function.body(), "row " + row.name());
             if (!comparison.agree(row.body(), row.lower(), body, function.lower())
                     || !comparison.agree(row.body(), row.upper(), body, function.upper())) {
-                throw refusal(file, checked, "misreads row " + row.name());
+                throw refusal(file, checked.header(), "misreads row " + row.name());
             }
             if (comparison.losesDigits(row.body(), row.lower(), body, function.lower())
                     || comparison.losesDigits(row.body(), row.upper(), body, function.upper())) {
@@ -140,7 +193,7 @@ public final class AslReader {
         }
         Quadratic objective = quadratic(file, checked, found.objective().body(), "the objective");
         if (!comparison.agree(ours.objective(), 0, objective, 0)) {
-            throw refusal(file, checked, "misreads the objective");
+            throw refusal(file, checked.header(), "misreads the objective");
         }
         boolean rounded = comparison.losesDigits(ours.objective(), 0, objective, 0);
         return model.objective(found.sense(), rounded ? ours.objective() : objective)
@@ -149,11 +202,11 @@ public final class AslReader {
 
     private static Quadratic quadratic(Path file, NlFile checked, Optional<Quadratic> body, String name)
             throws UnsupportedFileException {
-        return body.orElseThrow(() -> refusal(file, checked, "does not see that " + name + " is quadratic"));
+        return body.orElseThrow(() -> refusal(file, checked.header(), "does not see that " + name + " is quadratic"));
     }
 
-    private static UnsupportedFileException refusal(Path file, NlFile checked, String what) {
+    private static UnsupportedFileException refusal(Path file, NlHeader header, String what) {
         return new UnsupportedFileException(
-                file + ": the AMPL Solver Library " + what + "; the default reader takes this model", checked.header());
+                file + ": the AMPL Solver Library " + what + "; the default reader takes this model", header);
     }
 }

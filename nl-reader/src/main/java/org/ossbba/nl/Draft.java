@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
@@ -26,6 +27,13 @@ final class Draft {
         FUNCTION
     }
 
+    /** What is kept. */
+    enum Scope {
+        QUADRATIC,
+        FUNCTIONS,
+        ALL
+    }
+
     private record Refusal(Part part, int index, String detail) {}
 
     private static final int ITEMS_PER_POLL = 1 << 10;
@@ -42,9 +50,17 @@ final class Draft {
     private final int objective;
     private final Quadratic.@Nullable Builder[] nonlinearParts;
     private final @Nullable Linear[] linearParts;
+    private final Operations operations;
+    private final Scope scope;
+    private final Logic logic = new Logic();
+    private final List<String> warnings = new ArrayList<>();
     private @Nullable Refusal refusal;
+    private @Nullable Model plain;
+    private @Nullable AlgebraicModel whole;
 
-    Draft(Preamble preamble, Limits limits) {
+    Draft(Preamble preamble, Limits limits, Operations operations, Scope scope) {
+        this.operations = operations;
+        this.scope = scope;
         this.preamble = preamble;
         this.limits = limits;
         objective = limits.header().objective();
@@ -69,6 +85,32 @@ final class Draft {
         linearParts[Math.min(function, preamble.rows)] = part;
     }
 
+    void logicalRow(int index, Quadratic truth) {
+        logic.rows.put(index, truth);
+        refuseIfQuadratic(Part.LOGICAL, index);
+    }
+
+    void complement(int row, int variable) {
+        logic.complemented.put(row, variable);
+        refuseIfQuadratic(Part.COMPLEMENTARITY, row);
+    }
+
+    /** Takes a variable's value of a suffix, which is not 0. */
+    void suffix(String name, int variable, double value) {
+        if (name.equals("ref")) {
+            logic.order.put(variable, value);
+        } else if (name.equals("sosno")) {
+            logic.setOf.put(variable, value);
+            refuseIfQuadratic(Part.ORDERED_SET, variable);
+        }
+    }
+
+    private void refuseIfQuadratic(Part part, int index) {
+        if (scope == Scope.QUADRATIC) {
+            refuse(part, index, "");
+        }
+    }
+
     void refuse(Part part, int index, String detail) {
         if (refusal == null || part.compareTo(refusal.part) < 0) {
             refusal = new Refusal(part, index, detail);
@@ -79,12 +121,16 @@ final class Draft {
         return refusal != null;
     }
 
-    NlFile finish(Names names) throws NlException {
+    Draft finish(Names names) throws NlException {
         if (refusal != null) {
             throw limits.unsupported(describe(refusal, names));
         }
+        if (scope == Scope.FUNCTIONS) {
+            logic.rows.clear();
+            logic.complemented.clear();
+        }
         Model.Builder model = Model.builder();
-        List<String> warnings = new ArrayList<>(names.warnings());
+        warnings.addAll(names.warnings());
         try {
             List<Quadratic> rows = new ArrayList<>();
             for (int row = 0; row < preamble.rows; row++) {
@@ -92,22 +138,42 @@ final class Draft {
                 rows.add(take(row));
             }
             Quadratic goal = take(preamble.rows);
-            IntegerRanges integers = preamble.layout.integers(rows, goal);
+            int last = operations.lastNonlinear(goal);
+            for (Quadratic row : rows) {
+                last = Math.max(last, operations.lastNonlinear(row));
+            }
+            IntegerRanges integers = preamble.layout.integers(operations.lastNonlinear(goal), last);
             if (preamble.resemblesOldJump && hasWholeStart() && preamble.layout.isInDoubt(integers)) {
                 warnings.add(OLD_JUMP);
             }
             addVariables(model, names, integers);
+            Sense sense = Objects.requireNonNull(limits.header().sense());
+            if (!operations.all.isEmpty() || !logic.isEmpty()) {
+                Formulas formulas = new Formulas(operations, limits);
+                whole = logic.with(model.build(), rows, rowBounds, formulas, names)
+                        .objective(sense, formulas.of(goal))
+                        .build();
+                return this;
+            }
             for (int row = 0; row < preamble.rows; row++) {
                 poll(row);
                 model.between(names.row(row), rowBounds.lower[row], rows.get(row), rowBounds.upper[row]);
             }
-            Sense sense = Objects.requireNonNull(limits.header().sense());
-            model.objective(sense, goal);
+            plain = model.objective(sense, goal).build();
         } catch (IllegalArgumentException e) {
-            // The builder names a coefficient that has overflowed.
+            // The builders name a coefficient that has overflowed, and a limit on nesting.
             throw limits.unsupported(String.valueOf(e.getMessage()));
         }
-        return new NlFile(limits.header(), model.build(), warnings);
+        return this;
+    }
+
+    NlFile quadratic() {
+        return new NlFile(limits.header(), Objects.requireNonNull(plain), warnings);
+    }
+
+    AlgebraicNlFile algebraic() {
+        return new AlgebraicNlFile(
+                limits.header(), whole != null ? whole : AlgebraicModel.of(Objects.requireNonNull(plain)), warnings);
     }
 
     /** JuMP gives every variable a start. */

@@ -1,10 +1,6 @@
 package org.ossbba.nl;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import org.ossbba.spi.Linear;
-import org.ossbba.spi.Product;
-import org.ossbba.spi.Quadratic;
 
 /**
  * Chooses how to read the header's count of variables that are nonlinear in objectives. The format makes it the end of
@@ -35,13 +31,8 @@ final class Layout {
         return standard.fit() || counted(false).fit();
     }
 
-    /** Returns the integers, judging by the variables that really are in products. */
-    IntegerRanges integers(List<Quadratic> rows, Quadratic objective) {
-        int lastOfObjective = lastInProduct(objective);
-        int last = lastOfObjective;
-        for (Quadratic row : rows) {
-            last = Math.max(last, lastInProduct(row));
-        }
+    /** Returns the integers, judging by the last variables that really are nonlinear: in the objective, and anywhere. */
+    IntegerRanges integers(int lastOfObjective, int last) {
         IntegerRanges counted = counted(lastOfObjective >= nonlinear[0]);
         boolean onlyCountedCovers =
                 last >= Math.max(nonlinear[0], nonlinear[1]) && last < nonlinear[0] + nonlinear[1] - nonlinear[2];
@@ -59,20 +50,5 @@ final class Layout {
     /** Old JuMP put the objective's group before that of the rows unless it was the larger. */
     private IntegerRanges counted(boolean objectiveIsLast) {
         return IntegerRanges.counted(variables, nonlinear, discrete, objectiveIsLast || nonlinear[1] > nonlinear[0]);
-    }
-
-    private static int lastInProduct(Quadratic function) {
-        int last = -1;
-        for (int k = 0; k < function.size(); k++) {
-            last = Math.max(last, function.second(k));
-        }
-        for (Product product : function.products()) {
-            last = Math.max(last, Math.max(lastVariable(product.left()), lastVariable(product.right())));
-        }
-        return last;
-    }
-
-    private static int lastVariable(Linear factor) {
-        return factor.variable(factor.size() - 1);
     }
 }

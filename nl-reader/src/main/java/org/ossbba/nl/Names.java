@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.ossbba.spi.files.Source;
 
 /**
  * The names in the .col and .row files beside a model, or else AMPL's generic ones. A list of the wrong length is left

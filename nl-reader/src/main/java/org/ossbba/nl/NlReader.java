@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.zip.ZipException;
+import org.ossbba.expressions.AlgebraicModel;
+import org.ossbba.spi.files.Source;
 
 /**
  * Reads a quadratic program from an AMPL {@code .nl} file, text or binary, plain or gzipped, in pure Java. Names come
@@ -45,8 +48,26 @@ public final class NlReader {
      * @throws IOException if the file cannot be read at all
      */
     public NlFile read(Path file) throws IOException {
-        try (Source source = Source.open(file)) {
+        try (Source source = open(file)) {
             return read(file, source, Runtime.getRuntime().maxMemory());
+        }
+    }
+
+    /**
+     * Reads a model that may have any operators, logical constraints, complementarities and special ordered sets. Whether
+     * its functions can be rewritten shows when it is solved. It throws what {@link #read} throws.
+     */
+    public AlgebraicNlFile readAlgebraic(Path file) throws IOException {
+        try (Source source = open(file)) {
+            return readAlgebraic(file, source, Runtime.getRuntime().maxMemory());
+        }
+    }
+
+    private static Source open(Path file) throws IOException {
+        try {
+            return Source.open(file);
+        } catch (ZipException damaged) {
+            throw new DamagedFileException(String.valueOf(damaged.getMessage()));
         }
     }
 
@@ -57,13 +78,28 @@ public final class NlReader {
     }
 
     NlFile read(Path file, Source source, long heap) throws IOException {
+        return draft(file, source, heap, Draft.Scope.QUADRATIC).quadratic();
+    }
+
+    AlgebraicNlFile readAlgebraic(Path file, Source source, long heap) throws IOException {
+        return draft(file, source, heap, Draft.Scope.ALL).algebraic();
+    }
+
+    /** Leaves out logical constraints, and reads a complementarity as a free row. */
+    AlgebraicModel readFunctions(Path file, Source source) throws IOException {
+        return draft(file, source, Runtime.getRuntime().maxMemory(), Draft.Scope.FUNCTIONS)
+                .algebraic()
+                .model();
+    }
+
+    private Draft draft(Path file, Source source, long heap, Draft.Scope scope) throws IOException {
         TextTokens text = new TextTokens(file, source.bytes());
         Preamble preamble = new Preamble(text, source.mostBytes());
         Limits limits = new Limits(file, preamble, objective, stop, heap);
         Tokens in = preamble.format == 'g' ? text : new BinaryTokens(text, preamble);
         in.obey(limits);
         try {
-            return new Segments(in, preamble, limits).read().finish(Names.beside(file, preamble, limits));
+            return new Segments(in, preamble, limits, scope).read().finish(Names.beside(file, preamble, limits));
         } catch (OutOfMemoryError e) {
             // The limits cannot know what else fills the heap. All that this reading held is garbage by now.
             throw limits.tooLarge("the model has filled the memory at " + in.location());

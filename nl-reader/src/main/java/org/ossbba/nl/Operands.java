@@ -1,19 +1,23 @@
 package org.ossbba.nl;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.spi.Linear;
 import org.ossbba.spi.Quadratic;
 
 /**
  * A stack of polynomials of degree two at most, and the arithmetic on its top.
  *
- * <p>What is no such polynomial becomes an operand with a fault, which spreads to whatever uses it. So nothing is
+ * <p>What is no such polynomial becomes one of the {@link Operations}, or else an operand with a fault, which spreads to whatever uses it. So nothing is
  * refused for an objective that was not chosen.
  */
 final class Operands {
     private static final String CUBIC = "has a product of degree above two";
 
     private final Limits limits;
+    private final Tokens in;
+    private final @Nullable Operations operations;
     private final TermStack terms;
     private int[] starts = new int[16];
     private double[] constants = new double[16];
@@ -23,7 +27,10 @@ final class Operands {
     /** A defined variable. Its terms are -1 if it has none. */
     record Defined(int terms, double constant, @Nullable String fault) {}
 
-    Operands(Limits limits, Tokens in) {
+    /** @param operations takes what is no polynomial; without it, that is a fault */
+    Operands(Limits limits, Tokens in, @Nullable Operations operations) {
+        this.operations = operations;
+        this.in = in;
         this.limits = limits;
         terms = new TermStack(limits, in);
     }
@@ -96,7 +103,17 @@ final class Operands {
         }
     }
 
-    void scale(double factor, double divisor) {
+    void scale(double factor, double divisor) throws NlException {
+        if (factor == 0 && faults[top] == null && operations != null && !operations.all.isEmpty()) {
+            // An operation keeps its domain, even if its value does not count.
+            Quadratic vanishing = pop().build();
+            if (operations.isIn(vanishing)) {
+                pushOperation(Operators.TIMES, List.of(vanishing, Linear.of(0).toQuadratic()), CUBIC);
+            } else {
+                pushConstant(0);
+            }
+            return;
+        }
         if (factor == 0) {
             terms.truncate(starts[top]);
         }
@@ -144,12 +161,48 @@ final class Operands {
 
     private void pushProduct(Quadratic left, Quadratic right) throws NlException {
         if (isConstant(left)) {
-            push(right.times(left.linear().constant()));
-        } else if (left.isLinear() && right.isLinear()) {
+            push(right);
+            scale(left.linear().constant(), 1);
+        } else if (left.isLinear() && right.isLinear() && !holdsOperation(left) && !holdsOperation(right)) {
             push(left.linear().times(right.linear()));
         } else {
-            pushFault(CUBIC);
+            pushOperation(Operators.TIMES, List.of(left, right), CUBIC);
         }
+    }
+
+    private boolean holdsOperation(Quadratic function) {
+        return operations != null && operations.isIn(function);
+    }
+
+    private void pushOperation(int opcode, List<Quadratic> operands, String fault) throws NlException {
+        if (operations == null) {
+            pushFault(fault);
+            return;
+        }
+        for (Quadratic operand : operands) {
+            limits.expand((long) Operations.TERMS_EACH + operand.linear().size() + operand.size(), in.offset());
+        }
+        pushVariable(1, operations.add(opcode, operands));
+    }
+
+    /** Replaces the operands of an operator that has no polynomial value. */
+    private void setAside(int opcode, int count, String fault) throws NlException {
+        boolean sound = operations != null;
+        for (int k = 0; k < count; k++) {
+            sound &= faults[top - k] == null;
+        }
+        if (!sound) {
+            fail(count, fault);
+            return;
+        }
+        Quadratic[] operands = new Quadratic[count];
+        for (int k = count - 1; k >= 0; k--) {
+            operands[k] = pop().build();
+            if (opcode == Operators.PIECEWISE && k < count - 1 && !isConstant(operands[k])) {
+                throw in.damaged("a slope or breakpoint is not constant");
+            }
+        }
+        pushOperation(opcode, List.of(operands), fault);
     }
 
     private void push(Quadratic function) throws NlException {
@@ -159,9 +212,9 @@ final class Operands {
 
     void divide() throws NlException {
         if (!reduceToConstant() || faults[top - 1] != null) {
-            fail(2, "divides by an expression with variables");
+            setAside(Operators.DIVIDE, 2, "divides by an expression with variables");
         } else if (constants[top] == 0) {
-            fail(2, "divides by zero");
+            setAside(Operators.DIVIDE, 2, "divides by zero");
         } else {
             scale(1, constants[top--]);
         }
@@ -169,20 +222,23 @@ final class Operands {
 
     void power() throws NlException {
         if (!reduceToConstant() || faults[top - 1] != null) {
-            fail(2, "has a variable in an exponent of the operator ^");
+            setAside(Operators.POWER, 2, "has a variable in an exponent of the operator ^");
             return;
         }
         double exponent = constants[top--];
         if (exponent == 2) {
             square();
         } else if (exponent == 0) {
-            drop();
-            pushConstant(1);
+            faults[top] = null;
+            scale(0, 1);
+            constants[top] = 1;
         } else if (exponent != 1) {
             if (reduceToConstant()) {
-                pushValue(StrictMath.pow(constants[top--], exponent), Operators.POWER);
+                double base = constants[top--];
+                pushValue(StrictMath.pow(base, exponent), Operators.POWER, base, exponent);
             } else {
-                fail(1, "uses the operator ^ with the exponent " + exponent);
+                pushConstant(exponent);
+                setAside(Operators.POWER, 2, "uses the operator ^ with the exponent " + exponent);
             }
         }
     }
@@ -195,7 +251,11 @@ final class Operands {
             multiplySingles(starts[top], starts[top]);
         } else {
             Quadratic base = pop().build();
-            pushProduct(base, base);
+            if (base.isLinear() && !holdsOperation(base)) {
+                pushProduct(base, base);
+            } else {
+                pushOperation(Operators.SQUARE, List.of(base), CUBIC);
+            }
         }
     }
 
@@ -204,20 +264,30 @@ final class Operands {
         double[] values = new double[count];
         for (int k = count - 1; k >= 0; k--) {
             if (!reduceToConstant()) {
-                fail(k + 1, "uses the operator " + Operators.name(opcode) + " (o" + opcode + ")");
+                for (int later = k + 1; later < count; later++) {
+                    pushConstant(values[later]);
+                }
+                setAside(opcode, count, "uses the operator " + Operators.name(opcode) + " (o" + opcode + ")");
                 return;
             }
             values[k] = constants[top--];
         }
-        pushValue(Constants.fold(opcode, values), opcode);
+        pushValue(Constants.fold(opcode, values), opcode, values);
     }
 
-    private void pushValue(double value, int opcode) throws UnsupportedFileException {
+    /** A constant with no value is kept as an operation, since it may lie in a branch that is never taken. */
+    private void pushValue(double value, int opcode, double... operands) throws NlException {
         if (Double.isFinite(value)) {
             pushConstant(value);
-        } else {
-            pushFault("applies the operator " + Operators.name(opcode) + " where it has no finite value");
+            return;
         }
+        for (double operand : operands) {
+            pushConstant(operand);
+        }
+        setAside(
+                opcode,
+                operands.length,
+                "applies the operator " + Operators.name(opcode) + " where it has no finite value");
     }
 
     /** Replaces operands by the first of their faults, or else by this one. */
@@ -231,7 +301,7 @@ final class Operands {
         pushFault(first);
     }
 
-    /** Returns whether the top is a finite constant once its terms have cancelled. If not, it is fit only to fail. */
+    /** Returns whether the top is a finite constant once its terms have cancelled. */
     private boolean reduceToConstant() throws NlException {
         if (faults[top] == null && !Double.isFinite(constants[top])) {
             faults[top] = "has a constant that overflows";
@@ -240,7 +310,13 @@ final class Operands {
             return faults[top] == null;
         }
         Quadratic sum = terms.pop(starts[top]).build();
-        constants[top] += sum.linear().constant();
+        constants[top] += sum.asWritten().linear().constant();
+        terms.push(sum.asWritten());
+        if (isConstant(sum) && starts[top] < terms.size()) {
+            // Products as written have cancelled.
+            terms.truncate(starts[top]);
+            constants[top] += sum.linear().constant() - sum.asWritten().linear().constant();
+        }
         return isConstant(sum);
     }
 

@@ -24,15 +24,16 @@ final class Segments {
     private boolean hasRowBounds;
     private long rowEntries;
     private long objectiveEntries;
-    private int logicalRows;
+    private final BitSet logicalRows = new BitSet();
 
-    Segments(Tokens in, Preamble preamble, Limits limits) {
+    Segments(Tokens in, Preamble preamble, Limits limits, Draft.Scope scope) {
         this.in = in;
         this.preamble = preamble;
         this.limits = limits;
-        operands = new Operands(limits, in);
+        Operations operations = new Operations(preamble.variables);
+        operands = new Operands(limits, in, scope == Draft.Scope.QUADRATIC ? null : operations);
         expressions = new Expressions(in, preamble, limits, operands);
-        draft = new Draft(preamble, limits);
+        draft = new Draft(preamble, limits, operations, scope);
     }
 
     Draft read() throws IOException {
@@ -119,11 +120,15 @@ final class Segments {
     }
 
     private void logicalRow() throws IOException {
-        draft.refuse(Draft.Part.LOGICAL, in.index("the index of a logical constraint", preamble.logicalRows), "");
+        int index = once(logicalRows, in.index("the index of a logical constraint", preamble.logicalRows));
         in.endLine();
         expressions.read();
-        operands.drop();
-        logicalRows++;
+        if (operands.fault() == null) {
+            draft.logicalRow(index, operands.pop().build());
+        } else {
+            draft.refuse(Draft.Part.LOGICAL, index, "");
+            operands.drop();
+        }
     }
 
     private void variableBounds() throws IOException {
@@ -144,8 +149,9 @@ final class Segments {
         hasRowBounds = true;
         in.endLine();
         for (int row = 0; row < preamble.rows; row++) {
-            if (draft.rowBounds.read(in, row, preamble.variables) >= 0) {
-                draft.refuse(Draft.Part.COMPLEMENTARITY, row, "");
+            int complemented = draft.rowBounds.read(in, row, preamble.variables);
+            if (complemented >= 0) {
+                draft.complement(row, complemented);
             }
         }
     }
@@ -183,15 +189,15 @@ final class Segments {
     private void suffix() throws IOException {
         int kind = in.count();
         int count = in.count();
-        boolean declaresSets = in.name().equals("sosno") && (kind & 3) == 0;
+        String name = in.name();
         in.endLine();
         int[] sizes = {preamble.variables, preamble.rows + preamble.logicalRows, preamble.objectives, 1};
         for (int k = 0; k < count; k++) {
             int index = in.index("the index of a suffix value", sizes[kind & 3]);
-            boolean zero = (kind & REAL_SUFFIX) == 0 ? in.integer() == 0 : in.real() == 0;
+            double value = (kind & REAL_SUFFIX) == 0 ? (double) in.integer() : in.real();
             in.endLine();
-            if (declaresSets && !zero) {
-                draft.refuse(Draft.Part.ORDERED_SET, index, "");
+            if ((kind & 3) == 0 && value != 0) {
+                draft.suffix(name, index, value);
             }
         }
     }
@@ -208,8 +214,8 @@ final class Segments {
         if (!hasRowBounds && preamble.rows > 0) {
             throw lacks("r");
         }
-        if (logicalRows == 0 && preamble.logicalRows > 0) {
-            throw lacks("L0");
+        if (logicalRows.nextClearBit(0) < preamble.logicalRows && (logicalRows.isEmpty() || !draft.isRefused())) {
+            throw lacks("L" + logicalRows.nextClearBit(0));
         }
         checkEntries("J", rowEntries, preamble.rowEntries);
         checkEntries("G", objectiveEntries, preamble.objectiveEntries);

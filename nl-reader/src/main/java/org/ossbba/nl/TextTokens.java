@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.ossbba.spi.files.Decimals;
 
 /** Fields as text. Only a comment may follow a line's fields, so that "1,5" is never taken for 1. */
 final class TextTokens extends Tokens {

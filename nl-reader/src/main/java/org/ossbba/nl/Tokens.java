@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.spi.files.Source;
 
 /** The fields of an .nl file, which are the same in text and in binary, over a window that slides along its bytes. */
 abstract sealed class Tokens permits TextTokens, BinaryTokens {

@@ -94,16 +94,18 @@ class BadInputTest {
     }
 
     @Test
-    void gzipHeaderFoundByFuzzing() {
+    void gzipHeaderFoundByFuzzing() throws IOException {
         byte[] content = {0x1F, (byte) 0x8B, 'b', 0, ' ', '1', '\r', ' ', '\n', 0};
-        assertSays(assertThrows(DamagedFileException.class, () -> Samples.read(new NlReader(), content)), "gzip");
+        Path file = Files.write(folder.resolve("packed.nl"), content);
+        assertSays(assertThrows(DamagedFileException.class, () -> new NlReader().read(file)), "gzip");
     }
 
     @Test
     void endlessEmptyGzipMembersDoNotOverflowTheStack() throws IOException {
         String member = new String(Samples.gzip(new byte[0]), StandardCharsets.ISO_8859_1);
         byte[] content = member.repeat(100_000).getBytes(StandardCharsets.ISO_8859_1);
-        assertThrows(DamagedFileException.class, () -> Samples.read(new NlReader(), content));
+        Path file = Files.write(folder.resolve("packed.nl"), content);
+        assertThrows(DamagedFileException.class, () -> new NlReader().read(file));
     }
 
     @Test

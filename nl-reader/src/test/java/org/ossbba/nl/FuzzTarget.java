@@ -1,11 +1,15 @@
 package org.ossbba.nl;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipException;
+import org.ossbba.spi.UnsupportedModelException;
+import org.ossbba.spi.files.Source;
 
 /** Jazzer's entry point: any bytes must give a model or a message, and nothing else. */
 public final class FuzzTarget {
@@ -33,7 +37,9 @@ public final class FuzzTarget {
         String refused = Samples.header(2, 1, 1, 0, 0, 0).replace(" 2 1 1;", " 2 1 1 0 0 1;")
                 + "F0 1 -1 f;S0 1 sosno;1 1;C0;f0 2;h1:a;v0;L0;o22;v0;v1;O0 0;o41;v0;r;5 1 1;b;3;3;";
         List<byte[]> seeds = new ArrayList<>(List.of(Samples.bytes(refused)));
-        for (String text : List.of(Samples.MIXED, folded)) {
+        String algebraic = Samples.minimise(
+                2, "o54;4;o3;v0;o15;v1;o5;v0;n0.7;o35;o21;o22;v0;v1;o30;v1;n1;o39;v1;n2;o64;2;n-1;n1;n3;o12;2;v0;v1");
+        for (String text : List.of(Samples.MIXED, folded, algebraic)) {
             seeds.add(Samples.bytes(text));
             seeds.add(Samples.binary(text, 'b', ByteOrder.LITTLE_ENDIAN));
             seeds.add(Samples.binary(text, 'z', ByteOrder.LITTLE_ENDIAN));
@@ -42,7 +48,22 @@ public final class FuzzTarget {
         return seeds;
     }
 
+    private static void rewrite(byte[] content) throws IOException {
+        try {
+            Path file = Path.of("fuzz.nl");
+            new NlReader()
+                    .readAlgebraic(file, Source.of(file, new ByteArrayInputStream(content), content.length), HEAP)
+                    .model()
+                    .rewrite();
+        } catch (NlException | ZipException | UnsupportedModelException refused) {
+            if (refused.getMessage() == null) {
+                throw new AssertionError("a refusal has no message", refused);
+            }
+        }
+    }
+
     static boolean givesModel(byte[] content) throws IOException {
+        rewrite(content);
         try {
             NlFile file = Samples.read(new NlReader(), content, HEAP);
             if (file.model().variables().size() != file.header().variables()
@@ -50,7 +71,7 @@ public final class FuzzTarget {
                 throw new AssertionError("the model does not match its header");
             }
             return true;
-        } catch (DamagedFileException e) {
+        } catch (DamagedFileException | ZipException e) {
             return false;
         } catch (UnsupportedFileException e) {
             new SolWriter("fuzz")

@@ -20,6 +20,7 @@ import org.ossbba.spi.Model;
 import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.files.Source;
 
 /** Small .nl files, written with a semicolon for each newline. */
 final class Samples {

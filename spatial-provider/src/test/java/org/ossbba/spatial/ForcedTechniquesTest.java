@@ -53,8 +53,8 @@ class ForcedTechniquesTest {
             }
             result.statistics().forEach(line -> calls.merge(line.name(), line.calls(), Long::sum));
         }
-        for (String name : List.of(
-                "probing", "aggregation", "mir", "cliques", "annealing", "exchange", "local-diving", "rins")) {
+        for (String name :
+                List.of("probing", "aggregation", "mir", "cliques", "annealing", "exchange", "local-diving", "rins")) {
             assertTrue(calls.get(name) >= MODELS / 10, name + " ran only " + calls.get(name) + " times");
         }
     }

@@ -32,7 +32,16 @@ public final class Model {
 
     /** Returns a builder with no variables, no rows and the objective "minimise 0". */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new Object());
+    }
+
+    /** Returns a builder with this model's own variables, but with no start values, no rows and the objective "minimise 0". */
+    public Builder withVariablesAlone() {
+        Builder builder = new Builder(owner);
+        builder.variables.addAll(variables);
+        builder.start = new double[start.length + 1];
+        Arrays.fill(builder.start, Double.NaN);
+        return builder;
     }
 
     /** Returns the variables in the order in which they were added. */
@@ -86,14 +95,16 @@ public final class Model {
      * naming the variable or row.
      */
     public static final class Builder {
-        private final Object owner = new Object();
+        private final Object owner;
         private final List<Variable> variables = new ArrayList<>();
         private final List<Row> rows = new ArrayList<>();
         private Quadratic objective = Linear.of(0).toQuadratic();
         private Sense sense = Sense.MINIMISE;
         private double[] start = new double[8];
 
-        private Builder() {}
+        private Builder(Object owner) {
+            this.owner = owner;
+        }
 
         /** Adds a continuous variable with no bounds. */
         public Variable variable(String name) {

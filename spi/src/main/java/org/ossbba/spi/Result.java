@@ -82,6 +82,11 @@ public final class Result {
         return new Builder(provider.name(), provider.version(), model, options);
     }
 
+    /** Returns an empty builder in the name of this result's provider, for restating the result on another model. */
+    public Builder builderFor(Model other, Options settings) {
+        return new Builder(provider, providerVersion, other, settings);
+    }
+
     /** Returns why the solve ended. */
     public Termination termination() {
         return termination;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class AmplLibrary {
     private static final long RELEASE = 20190605;
     private static final int READER_WITH_GRADIENTS = 2;
+    private static final int AS_TEXT = 1;
     private static final int RETURN_ERRORS = 0x10;
     private static final int ALLOW_MISSING_FUNCTIONS = 0x400;
     private static final int ALLOW_LOGICAL_ROWS = 0x1000;
@@ -42,6 +43,10 @@ final class AmplLibrary {
         Pointer jac0dim_ASL(Pointer context, String stub, int length);
 
         int qp_read_ASL(Pointer context, Pointer file, int flags);
+
+        int fg_wread_ASL(Pointer context, Pointer file, int flags);
+
+        int fg_write_ASL(Pointer context, String stub, @Nullable Pointer additions, int flags);
 
         long mqpcheckv_ASL(Pointer context, int function, PointerByReference hessian, PointerByReference work);
 
@@ -102,6 +107,16 @@ final class AmplLibrary {
             quadraticTerms(context, index, work, out);
             linearTerms(context.getPointer(OBJECTIVE_LISTS).getPointer((long) Long.BYTES * index), out);
             out.writeDouble(calls.objconst_ASL(context, index));
+        }
+    }
+
+    /** Has the library read a file with all its expressions and suffixes, and write what it found as a text file. */
+    void restate(String file, String copy) {
+        Pointer context = calls.ASL_alloc(READER_WITH_GRADIENTS);
+        Pointer handle = calls.jac0dim_ASL(context, file, file.getBytes(Charset.defaultCharset()).length);
+        if (calls.fg_wread_ASL(context, handle, RETURN_ERRORS | ALLOW_LOGICAL_ROWS) != 0
+                || calls.fg_write_ASL(context, copy, null, AS_TEXT) != 0) {
+            System.exit(1); // The library has printed why.
         }
     }
 

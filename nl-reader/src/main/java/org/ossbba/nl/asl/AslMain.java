@@ -17,6 +17,11 @@ public final class AslMain {
     /** The exit code when the library cannot be used at all. The last line printed says why. */
     public static final int UNAVAILABLE = 70;
 
+    /** In place of an objective's number: write each file again, under its name and {@link #RESTATED}. */
+    public static final int RESTATE = -1;
+
+    public static final String RESTATED = ".again.nl";
+
     private AslMain() {}
 
     /** Reads the files in turn. */
@@ -35,6 +40,10 @@ public final class AslMain {
 
     private static void extract(AmplLibrary library, String[] arguments) throws IOException {
         for (int k = 2; k < arguments.length; k++) {
+            if (Integer.parseInt(arguments[1]) == RESTATE) {
+                library.restate(arguments[k], arguments[k] + RESTATED);
+                continue;
+            }
             try (DataOutputStream out =
                     new DataOutputStream(new BufferedOutputStream(new FileOutputStream(arguments[k] + OUTPUT)))) {
                 library.extract(arguments[k], Integer.parseInt(arguments[1]), out);

@@ -38,7 +38,11 @@ public final class WidestBranching extends BranchingRule<List<Candidate>> {
         for (int j = 0; j < columns.variables; j++) {
             boolean unbounded = domain.upper(j) - domain.lower(j) > 2 * Cut.LARGEST_BOUND;
             boolean matters = columns.partners[j].length > 0 || (formulation.integer[j] && !onlyUnbounded);
-            if (onlyUnbounded && formulation.integer[j] && !unbounded && splits.isSplittable(j) && switchesUnbounded(j)) {
+            if (onlyUnbounded
+                    && formulation.integer[j]
+                    && !unbounded
+                    && splits.isSplittable(j)
+                    && switchesUnbounded(j)) {
                 return List.of(new Candidate(splits.branchOn(j), 1));
             }
             if (matters && splits.isSplittable(j) && (unbounded || !onlyUnbounded)) {
@@ -60,7 +64,8 @@ public final class WidestBranching extends BranchingRule<List<Candidate>> {
     /** A binary times an unbounded variable has no envelope until the binary is fixed. */
     private boolean switchesUnbounded(int j) {
         for (int partner : columns.partners[j]) {
-            if (domain.upper(j) - domain.lower(j) == 1 && Double.isInfinite(domain.upper(partner) - domain.lower(partner))) {
+            if (domain.upper(j) - domain.lower(j) == 1
+                    && Double.isInfinite(domain.upper(partner) - domain.lower(partner))) {
                 return true;
             }
         }

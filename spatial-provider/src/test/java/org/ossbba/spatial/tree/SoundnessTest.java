@@ -252,8 +252,8 @@ class SoundnessTest {
             assertTrue(bench.run.incumbent().value() >= bound - 1e-5, "seed " + seed);
             bench.countGains("heuristic");
         }
-        for (String name : List.of(
-                "diving", "pump", "jump", "annealing", "exchange", "local-diving", "rins", "undercover")) {
+        for (String name :
+                List.of("diving", "pump", "jump", "annealing", "exchange", "local-diving", "rins", "undercover")) {
             assertTrue(gains.get(name) >= 10, name + " gained only " + gains.get(name));
         }
     }

@@ -1,9 +1,10 @@
-package org.ossbba.nl;
+package org.ossbba.spi.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ class DecimalsTest {
     private final Decimals decimals = new Decimals();
 
     private void check(String text) {
-        assertEquals(Double.parseDouble(text), decimals.parse(Samples.bytes(text + " "), 0), text);
+        assertEquals(Double.parseDouble(text), decimals.parse((text + " ").getBytes(StandardCharsets.UTF_8), 0), text);
         assertEquals(text.length(), decimals.end(), text);
     }
 
@@ -87,7 +88,7 @@ class DecimalsTest {
         "in,NaN,0"
     })
     void wordsAndFragmentsAsInC(String text, double value, int length) {
-        assertEquals(value, decimals.parse(Samples.bytes(text + " "), 0));
+        assertEquals(value, decimals.parse((text + " ").getBytes(StandardCharsets.UTF_8), 0));
         assertEquals(length, decimals.end());
     }
 }

@@ -1,4 +1,4 @@
-package org.ossbba.nl;
+package org.ossbba.spi.files;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -24,13 +24,14 @@ import java.util.zip.ZipException;
  * @param bytes the plain content
  * @param mostBytes a bound on its length
  */
-record Source(InputStream bytes, long mostBytes) implements AutoCloseable {
+public record Source(InputStream bytes, long mostBytes) implements AutoCloseable {
     // Far above what real models reach, and far below gzip's own maximum of about 1000.
     private static final int MOST_INFLATION = 100;
     private static final int MOST_EMPTY_MEMBERS = 100;
     private static final long FREELY_INFLATED = 16 << 20;
 
-    static Source open(Path file) throws IOException {
+    /** Throws {@link ZipException} if the gzip header is damaged, with a message that names the file. */
+    public static Source open(Path file) throws IOException {
         InputStream raw = openRaw(file);
         try {
             return of(file, raw, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
@@ -40,15 +41,15 @@ record Source(InputStream bytes, long mostBytes) implements AutoCloseable {
         }
     }
 
-    static Source of(Path file, InputStream raw, long length) throws IOException {
+    public static Source of(Path file, InputStream raw, long length) throws IOException {
         try {
             return decoded(raw, length);
         } catch (ZipException | EOFException e) {
-            throw new DamagedFileException(file + ", byte offset 0: " + gzipFault(e));
+            throw new ZipException(file + ", byte offset 0: " + gzipFault(e));
         }
     }
 
-    static String gzipFault(IOException cause) {
+    public static String gzipFault(IOException cause) {
         return "the gzip data cannot be used: "
                 + (cause instanceof EOFException ? "it ends too early" : cause.getMessage());
     }

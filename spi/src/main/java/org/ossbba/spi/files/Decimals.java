@@ -1,4 +1,4 @@
-package org.ossbba.nl;
+package org.ossbba.spi.files;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
  * <p>Short numbers take one exact operation (Clinger). Others are multiplied by the leading 64 bits of the power of
  * ten (Eisel and Lemire), and the few whose rounding that leaves in doubt go to the JDK.
  */
-final class Decimals {
+public final class Decimals {
     private static final int MOST_DIGITS = 19;
     private static final int LARGEST_POWER = 330;
     private static final int FRACTION_BITS = 52;
@@ -26,12 +26,12 @@ final class Decimals {
     private int end;
 
     /** Returns where the last number ended, which is its start if there was none. */
-    int end() {
+    public int end() {
         return end;
     }
 
     /** Parses the longest number at the start. Some byte that is no part of a number must follow it. */
-    double parse(byte[] text, int start) {
+    public double parse(byte[] text, int start) {
         boolean negative = text[start] == '-';
         int first = negative || text[start] == '+' ? start + 1 : start;
         int at = first;

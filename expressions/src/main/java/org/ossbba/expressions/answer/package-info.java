@@ -1,0 +1,2 @@
+/** The way back: a point is checked on the author's own functions, and reported in their terms. */
+package org.ossbba.expressions.answer;

@@ -1,0 +1,2 @@
+/** The format of the QPLIB collection. */
+package org.ossbba.formats.qplib;
