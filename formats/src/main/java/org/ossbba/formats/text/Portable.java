@@ -59,15 +59,9 @@ public final class Portable {
         }
         Model base = model.quadraticPart().orElseThrow();
         addColumns(model, given.variables().size());
+        int ownRows = given.rows().size();
         for (Row row : base.rows()) {
-            add(
-                    row.name(),
-                    row.lower(),
-                    row.body(),
-                    row.upper(),
-                    -1,
-                    false,
-                    row.index() < given.rows().size());
+            add(row.name(), row.lower(), row.body(), row.upper(), -1, false, row.index() < ownRows);
         }
         for (Indicator row : model.indicators()) {
             add(row.name(), row.lower(), row.body(), row.upper(), row.binary().index(), row.value(), true);
