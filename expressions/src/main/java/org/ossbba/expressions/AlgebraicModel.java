@@ -14,6 +14,7 @@ import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Sense;
+import org.ossbba.spi.UnsupportedModelException;
 import org.ossbba.spi.Variable;
 
 /** An immutable model with {@linkplain Formula formulas} and {@linkplain Condition logic}. Any provider can solve it. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
+import org.ossbba.spi.UnsupportedModelException;
 
 /** Reads one format of model files. Readers are services, found through {@link ServiceLoader}, and keep no state. */
 public interface ModelReader {
