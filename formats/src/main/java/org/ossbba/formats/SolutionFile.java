@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.formats.text.Fields;
 import org.ossbba.formats.text.Input;
 import org.ossbba.formats.text.Portable;
