@@ -83,8 +83,9 @@ class HostReplayIT {
 
     @Test
     void jumpIsToldOfARefusalInTheSolFile() throws IOException, InterruptedException {
-        Run.process(folder, Map.of(), "sh", LAUNCHER, copy("moi/hs071.nl", "model.nl"), "-AMPL")
-                .exits(0);
+        Path model = copy("moi/hs071.nl", "model.nl");
+        Files.writeString(model, Files.readString(model).replace("C0\n", "C0\no41\n"));
+        Run.process(folder, Map.of(), "sh", LAUNCHER, model, "-AMPL").exits(0);
         Sol sol = Sol.read(folder.resolve("model.sol"));
         assertEquals(500, sol.code());
         assertEquals(List.of(), sol.primals());
