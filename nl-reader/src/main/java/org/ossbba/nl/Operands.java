@@ -32,7 +32,7 @@ final class Operands {
         this.operations = operations;
         this.in = in;
         this.limits = limits;
-        terms = new TermStack(limits, in);
+        terms = new TermStack(limits, in, operations);
     }
 
     void pushConstant(double value) throws UnsupportedFileException {

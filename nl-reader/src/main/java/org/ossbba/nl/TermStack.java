@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Linear;
 import org.ossbba.spi.Product;
 import org.ossbba.spi.Quadratic;
@@ -24,6 +27,7 @@ final class TermStack {
 
     private final Limits limits;
     private final Tokens in;
+    private final @Nullable Operations operations;
     private int[] firsts = new int[64];
     private int[] seconds = new int[64];
     private double[] coefficients = new double[64];
@@ -47,7 +51,8 @@ final class TermStack {
     @SuppressWarnings("ArrayRecordComponent")
     private record Definition(int[] firsts, int[] seconds, double[] coefficients, long cost, int core) {}
 
-    TermStack(Limits limits, Tokens in) {
+    TermStack(Limits limits, Tokens in, @Nullable Operations operations) {
+        this.operations = operations;
         this.limits = limits;
         this.in = in;
     }
@@ -185,8 +190,41 @@ final class TermStack {
             limits.expand((long) factors.get(0).size() + factors.get(1).size(), in.offset());
             sum.add(weight.getValue(), factors.get(0), factors.get(1));
         }
+        // Only through a definition can an operation come twice, and so cancel.
+        if (operations != null && !operations.all.isEmpty() && !definitions.isEmpty()) {
+            keepDomains(operations, from, sum);
+        }
         size = from;
         return sum;
+    }
+
+    /** An operation that cancels against itself must still have a value, so it stays as a product with 0. */
+    private void keepDomains(Operations known, int from, Quadratic.Builder sum) {
+        Set<Integer> cancelled = new TreeSet<>();
+        for (int k = from; k < size; k++) {
+            if (firsts[k] >= VARIABLE) {
+                for (int factor : new int[] {firsts[k], seconds[k]}) {
+                    if (factor >= known.variables) {
+                        cancelled.add(factor);
+                    }
+                }
+            }
+        }
+        if (cancelled.isEmpty()) {
+            return;
+        }
+        Quadratic left = sum.build().asWritten();
+        for (int k = 0; k < left.linear().size(); k++) {
+            cancelled.remove(left.linear().variable(k));
+        }
+        for (int k = 0; k < left.size(); k++) {
+            cancelled.remove(left.first(k));
+            cancelled.remove(left.second(k));
+        }
+        for (int operation : cancelled) {
+            Quadratic lost = Linear.builder().add(1, operation).build().toQuadratic();
+            sum.add(1, known.add(Operators.TIMES, List.of(lost, Linear.of(0).toQuadratic())));
+        }
     }
 
     private void expand(Definition definition, double factor) throws NlException {
