@@ -129,6 +129,7 @@ class ReadersTest {
             QUADOBJ| x x 2|QMATRIX| x x 2; 1.0 x0 x0; QMATRIX is skipped
             QUADOBJ| y y 2; y 0.0 Infinity; not in COLUMNS
             OBJSENSE MAX; MAXIMISE; CPLEX overlooks
+            ENDATA|BOUNDS| UP b x 2; x 0.0 Infinity; after ENDATA
             """)
     void warnsWhereOtherReadersDisagree(String part, String expected, String warning) throws IOException {
         ModelReader.Reading read = Texts.read("mps", ROWS + part + "|ENDATA");

@@ -85,13 +85,14 @@ final class LpParser {
         }
         token.next();
         token.accept(Lexer.Kind.COLON);
-        label("");
+        label();
         sums.read(draft.objective);
     }
 
-    private String label(String otherwise) throws IOException {
+    /** Empty if there is none. */
+    private String label() throws IOException {
         if (!token.isLabel() && !(token.kind == Lexer.Kind.NUMBER && token.following() == ':')) {
-            return otherwise;
+            return "";
         }
         String name = token.text();
         token.next();
@@ -126,7 +127,7 @@ final class LpParser {
 
     private void row() throws IOException {
         rows++;
-        Draft.Function row = draft.addRow(label(""));
+        Draft.Function row = draft.addRow(label());
         row.name = row.name.isEmpty() ? "c" + rows : row.name;
         limited(row);
         if (token.kind == Lexer.Kind.ARROW) {
@@ -254,7 +255,7 @@ final class LpParser {
         String name = "";
         if (token.isLabel() && !token.isFollowedBy("::")) {
             int known = token.known(draft);
-            name = label("");
+            name = label();
             if (token.kind != Lexer.Kind.NAME) {
                 addMember(known, name);
                 return;

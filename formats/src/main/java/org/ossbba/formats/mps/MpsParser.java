@@ -62,6 +62,7 @@ final class MpsParser {
             Section heading = heading();
             // Some files go on with a second part, which holds the quadratic terms.
             if (section == Section.ENDATA && heading != Section.NAME) {
+                in.warn("tail", "the text after ENDATA is skipped.");
                 break;
             }
             if (heading == null) {

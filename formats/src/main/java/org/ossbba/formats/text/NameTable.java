@@ -22,10 +22,6 @@ public final class NameTable {
         this.draft = draft;
     }
 
-    public int size() {
-        return size;
-    }
-
     /** Returns its number, or -1. */
     public int find(byte[] bytes, int from, int to) {
         return (int) slots[slotOf(hash(bytes, from, to), bytes, from, to)] - 1;
