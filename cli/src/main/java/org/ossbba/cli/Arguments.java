@@ -52,4 +52,9 @@ record Arguments(Set<Switch> switches, @Nullable String model, List<String> opti
     boolean has(Switch wanted) {
         return switches.contains(wanted);
     }
+
+    /** Whether two files follow a first word such as "convert", with no switch anywhere. */
+    boolean namesTwoFiles() {
+        return options.size() >= 2 && unknown.isEmpty() && switches.isEmpty();
+    }
 }

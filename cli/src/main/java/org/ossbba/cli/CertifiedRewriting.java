@@ -18,7 +18,7 @@ import org.ossbba.spi.Result;
  * that file. The pair then stays valid however later releases rewrite.
  */
 final class CertifiedRewriting {
-    private static final String OPTION = "certificate";
+    static final String OPTION = "certificate";
 
     private CertifiedRewriting() {}
 
@@ -31,10 +31,14 @@ final class CertifiedRewriting {
         return Path.of(certificate + ".mps");
     }
 
+    static Path modelOf(Options options) {
+        return modelOf(options.settings().getOrDefault(OPTION, ""));
+    }
+
     static Result solve(AlgebraicModel model, GlobalSolver solver, Options options, Monitor monitor) {
         Rewriting rewriting = model.rewrite();
         monitor.listener().onNote("Rewritten", rewriting.summary());
-        Path file = modelOf(options.settings().getOrDefault(OPTION, ""));
+        Path file = modelOf(options);
         try {
             ModelWriter.write(AlgebraicModel.of(rewriting.quadratic()), file);
             Model stored = ModelReader.find(file)

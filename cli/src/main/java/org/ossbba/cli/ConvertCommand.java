@@ -29,9 +29,7 @@ final class ConvertCommand {
 
     static ExitCode run(Console console, Arguments arguments, Monitor monitor) {
         List<String> words = arguments.options();
-        if (words.size() < 2
-                || !arguments.unknown().isEmpty()
-                || !arguments.switches().isEmpty()) {
+        if (!arguments.namesTwoFiles()) {
             console.complain("usage: " + USAGE);
             return ExitCode.BAD_INPUT;
         }

@@ -3,6 +3,7 @@ package org.ossbba.cli;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.formats.SolutionFile;
 import org.ossbba.nl.NlHeader;
@@ -87,6 +88,12 @@ final class SolveCommand {
             AtomicFile.checkWritable(named, 1);
             solution = named;
         }
+        for (String output : List.of(CertifiedRewriting.OPTION)) {
+            String name = settings.forSolver().settings().getOrDefault(output, "");
+            if (!name.isEmpty()) {
+                ModelFile.checkApart(file, Path.of(name));
+            }
+        }
         ModelFile read;
         try {
             read = ModelFile.read(file, settings, monitor);
@@ -99,6 +106,9 @@ final class SolveCommand {
             return new Outcome.Failed(ExitCode.UNSUPPORTED, String.valueOf(unsupported.getMessage()));
         }
         header = read.header();
+        if (CertifiedRewriting.isAskedFor(read.model(), settings.forSolver())) {
+            ModelFile.checkApart(file, CertifiedRewriting.modelOf(settings.forSolver()));
+        }
         if (sol != null && header != null) {
             sol.checkWritable(header);
         }

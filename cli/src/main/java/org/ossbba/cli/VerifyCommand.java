@@ -45,9 +45,7 @@ final class VerifyCommand {
 
     ExitCode run() {
         List<String> words = arguments.options();
-        if (words.size() < 2
-                || !arguments.unknown().isEmpty()
-                || !arguments.switches().isEmpty()) {
+        if (!arguments.namesTwoFiles()) {
             console.complain("usage: " + USAGE);
             return ExitCode.BAD_INPUT;
         }

@@ -98,6 +98,7 @@ class OtherModelsTest {
         Path model = Files.writeString(folder.resolve("m.lp"), LP);
         Run.of(model, "writesol=" + model).exits(ExitCode.BAD_INPUT.number()).complains("the model's own file");
         Run.of("convert", model, model).exits(ExitCode.BAD_INPUT.number()).complains("the model's own file");
+        Run.of(model, "certificate=" + model).exits(ExitCode.BAD_INPUT.number()).complains("the model's own file");
         Run.of("-s", model).exits(ExitCode.BAD_INPUT.number()).complains("writesol");
         assertEquals(LP, Files.readString(model));
     }
@@ -109,5 +110,24 @@ class OtherModelsTest {
         Run.of(model, "certificate=" + proof).exits(0).prints("proof.mps").prints("objective -76");
         Run.of("verify", proof + ".mps", proof).exits(0).prints("Verified: optimal");
         Run.of("verify", model, proof).exits(ExitCode.UNSUPPORTED.number()).complains("proof.mps");
+    }
+
+    @Test
+    void aStoredRewritingDoesNotTakeTheModelsPlace() throws IOException {
+        String text = "ROWS\n N o\nCOLUMNS\n x o 1\nBOUNDS\n LO b x 2\n SC b x 4\nENDATA\n";
+        Path model = Files.writeString(folder.resolve("m.mps"), text);
+        Run.of(model, "certificate=" + folder.resolve("m"))
+                .exits(ExitCode.BAD_INPUT.number())
+                .complains("the model's own file");
+        assertEquals(text, Files.readString(model));
+    }
+
+    /** Minimises x + d - d, where d is the root of x, with and without a factor y on each. */
+    @ParameterizedTest
+    @CsvSource({"o1;v2;v2", "o1;o2;v1;v2;o2;v1;v2"})
+    void aDefinedVariableThatCancelsKeepsItsDomain(String nothing) throws IOException {
+        Path model = nl(0, 0, "V2 0 0;o39;v0;O0 0;o0;v0;" + nothing);
+        Files.writeString(model, Files.readString(model).replace("0 0 0 0 0\nV2", "0 0 1 0 0\nV2"));
+        assertOptimum(0, model);
     }
 }
