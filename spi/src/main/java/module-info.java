@@ -10,6 +10,9 @@ module org.ossbba.spi {
             org.ossbba.expressions,
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.spi.pool to
+            org.ossbba.engine,
+            org.ossbba.expressions;
     exports org.ossbba.spi.files to
             org.ossbba.formats,
             org.ossbba.nl;

@@ -2,9 +2,11 @@ package org.ossbba.spi;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -36,6 +38,7 @@ public final class AtomicFile implements Closeable {
     private final @Nullable Path draft;
     private final OutputStream file;
     private final OutputStream stream;
+    private boolean durable;
 
     private AtomicFile(Path name, Path target, @Nullable Path draft, OutputStream file) {
         this.name = name;
@@ -47,6 +50,20 @@ public final class AtomicFile implements Closeable {
 
     /** Starts a file. Whatever the path holds stays there until {@link #commit()}. */
     public static AtomicFile create(Path path) throws IOException {
+        return create(path, false);
+    }
+
+    /**
+     * Starts a file that is written again and again, and must outlive a crash. Its bytes are on the disk before it takes the
+     * old one's place, and drafts of it that a killed process left are removed.
+     */
+    public static AtomicFile createDurable(Path path) throws IOException {
+        AtomicFile file = create(path, true);
+        file.durable = true;
+        return file;
+    }
+
+    private static AtomicFile create(Path path, boolean sweeps) throws IOException {
         try {
             if (Files.isDirectory(path)) {
                 throw new IOException("it is a folder");
@@ -55,9 +72,15 @@ public final class AtomicFile implements Closeable {
                 return new AtomicFile(path, path, null, Files.newOutputStream(path));
             }
             Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+            String prefix = ".ossbba-";
+            if (sweeps) {
+                prefix +=
+                        Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
+                removeDrafts(target.resolveSibling(""), prefix);
+            }
             // Not Files.createTempFile: that seeds a SecureRandom, and hides the file from other users.
             while (true) {
-                Path draft = target.resolveSibling(".ossbba-" + Long.toHexString(System.nanoTime()) + ".tmp");
+                Path draft = target.resolveSibling(prefix + Long.toHexString(System.nanoTime()) + ".tmp");
                 try {
                     return new AtomicFile(
                             path, target, draft, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
@@ -99,6 +122,12 @@ public final class AtomicFile implements Closeable {
         stream.flush();
         try {
             file.close();
+            if (draft != null && durable) {
+                // Not a channel: an interrupt, which is one of the reasons to save, would close that.
+                try (FileOutputStream written = new FileOutputStream(draft.toFile(), true)) {
+                    written.getFD().sync();
+                }
+            }
             if (draft != null) {
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
@@ -114,6 +143,14 @@ public final class AtomicFile implements Closeable {
             file.close();
         } finally {
             if (draft != null) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    private static void removeDrafts(Path folder, String prefix) throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, prefix + "*.tmp")) {
+            for (Path draft : drafts) {
                 Files.deleteIfExists(draft);
             }
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.ossbba.spi.pool.PoolSearch;
 
 /** Solves models with the best suited of a set of providers. Immutable, and safe to share between threads. */
 public final class GlobalSolver {
@@ -157,7 +158,10 @@ public final class GlobalSolver {
                     .strip());
         }
         check(options);
-        return ProviderChoice.solve(candidates(options), model, options.forModel(model), running);
+        Result result = ProviderChoice.solve(candidates(options), model, options.forModel(model), running);
+        return options.get(Options.POOL_SIZE) > 1 && PoolSearch.follows(result)
+                ? FilledPool.of(result, this, running)
+                : result;
     }
 
     private List<GlobalSolverProvider> candidates(Options options) {

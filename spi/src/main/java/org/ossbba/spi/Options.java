@@ -65,6 +65,48 @@ public final class Options {
     public static final Option<String> DISABLE = Option.text(
             "disable", "", "Techniques to switch off, by name and with commas between, such as gomory,obbt.");
 
+    /** The most points in {@link Result#pool()}. */
+    public static final Option<Long> POOL_SIZE = Option.whole(
+                    "poolsize", 1, 1, 1000, "Return up to this many distinct feasible points, best first.")
+            .withAliases("sol:poollimit", "poollimit");
+
+    /** How much worse than the best a point of the pool may be, as a share of the best objective's absolute value. */
+    public static final Option<Double> POOL_GAP = Option.real(
+                    "poolgap",
+                    Double.POSITIVE_INFINITY,
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    "Keep only points within this times |objective| of the best.")
+            .withAliases("sol:poolgap");
+
+    /** The same in the objective's units. A point must meet both. */
+    public static final Option<Double> POOL_ABSOLUTE_GAP = Option.real(
+                    "poolgapabs",
+                    Double.POSITIVE_INFINITY,
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    "Keep only points within this of the best objective.")
+            .withAliases("sol:poolgapabs");
+
+    /**
+     * The Euclidean distance in the continuous variables at which two points with the same integers are distinct. At 0, only
+     * integers count in a model that has any; otherwise it is a tenth of the shorter point's length, and at least 0.1.
+     */
+    public static final Option<Double> POOL_DISTANCE = Option.real(
+            "pooldistance",
+            0,
+            0,
+            Double.POSITIVE_INFINITY,
+            "Points with the same integers are distinct if this far apart; 0 chooses by the model.");
+
+    /** The nodes of each search for a further point of the pool, once the best is proved. */
+    public static final Option<Long> POOL_NODES = Option.whole(
+            "poolnodes",
+            200,
+            0,
+            Long.MAX_VALUE,
+            "Nodes spent on finding each further point; 0 keeps only those met on the way.");
+
     private static final List<Option<?>> COMMON = List.of(
             TIME_LIMIT,
             NODE_LIMIT,
@@ -74,7 +116,12 @@ public final class Options {
             INTEGER_TOLERANCE,
             THREADS,
             PROVIDER,
-            DISABLE);
+            DISABLE,
+            POOL_SIZE,
+            POOL_GAP,
+            POOL_ABSOLUTE_GAP,
+            POOL_DISTANCE,
+            POOL_NODES);
 
     private final Map<String, String> settings;
     private final double timeLimit;

@@ -20,20 +20,22 @@ final class ProviderChoice {
         if (result.termination() != Termination.NUMERICAL_TROUBLE) {
             return result;
         }
+        // The checkpoint is the first provider's.
+        Options unsaved = options.get(Checkpoints.FILE).isEmpty() ? options : options.with(Checkpoints.FILE, "");
         List<GlobalSolverProvider> others = new ArrayList<>();
         for (GlobalSolverProvider other : candidates) {
             if (!other.name().equals(chosen.name())
                     && (unknownTo(other, options).isEmpty() || !chosen.isAskedFor(options))
-                    && assess(other, model, options, monitor) instanceof Assessment.Accepted) {
+                    && assess(other, model, unsaved, monitor) instanceof Assessment.Accepted) {
                 others.add(other);
             }
         }
         if (others.isEmpty()) {
             return result;
         }
-        GlobalSolverProvider next = choose(others, model, options, monitor.withoutListeners());
+        GlobalSolverProvider next = choose(others, model, unsaved, monitor.withoutListeners());
         monitor.listener().onNote("Retry", chosen.name() + " could not close the gap, so " + next.name() + " tries");
-        Options brief = options.with(
+        Options brief = unsaved.with(
                 Options.NODE_LIMIT, Long.valueOf(Math.min(options.get(Options.NODE_LIMIT), SECOND_OPINION_NODES)));
         Result second = solveWith(next, model, brief, monitor.withoutListeners());
         return second.termination().isProof() && !refutes(result, second) ? second.withOptions(options) : result;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.ossbba.spi.pool.Pool;
 
 /**
  * The immutable outcome of a solve. It checks itself against the model, so only these situations can be built:
@@ -34,6 +35,7 @@ public final class Result {
     private final @Nullable Limit limit;
     private final String detail;
     private final @Nullable Solution solution;
+    private final List<Solution> pool;
     private final double bound;
     private final double @Nullable [] duals;
     private final double @Nullable [] ray;
@@ -65,6 +67,13 @@ public final class Result {
         assumptions = List.copyOf(builder.assumptions);
         work = builder.work;
         statistics = builder.statistics;
+        if (solution == null || solutionStatus() != SolutionStatus.FEASIBLE) {
+            pool = List.of();
+        } else {
+            pool = builder.alternatives.isEmpty()
+                    ? List.of(solution)
+                    : new Pool(model, options).choose(solution, builder.alternatives);
+        }
     }
 
     /** The same result, for a solve that ran under a stricter limit than the user's. */
@@ -72,6 +81,7 @@ public final class Result {
         Builder builder =
                 new Builder(provider, providerVersion, model, shown).work(work).statistics(statistics);
         builder.solution = solution;
+        builder.alternatives.addAll(pool);
         builder.duals = duals;
         builder.assumptions.addAll(assumptions);
         return new Result(builder, termination, limit, bound, ray, detail);
@@ -114,6 +124,14 @@ public final class Result {
     /** Returns the best point found. */
     public Optional<Solution> solution() {
         return Optional.ofNullable(solution);
+    }
+
+    /**
+     * Returns up to {@link Options#POOL_SIZE} distinct feasible points, best first. The first is {@link #solution()}. Nothing
+     * is proved about the rank of the others: a better second point may exist.
+     */
+    public List<Solution> pool() {
+        return pool;
     }
 
     /**
@@ -247,6 +265,7 @@ public final class Result {
         private final String provider;
         private final String providerVersion;
         private final List<String> assumptions = new ArrayList<>();
+        private final List<Solution> alternatives = new ArrayList<>();
         private @Nullable Solution solution;
         private double bound;
         private double @Nullable [] duals;
@@ -264,6 +283,17 @@ public final class Result {
         /** Sets the best point, by variable index. */
         public Builder point(double[] values) {
             solution = Solution.of(model, values);
+            return this;
+        }
+
+        /**
+         * Offers a point for the {@linkplain Result#pool() pool}. It is left out if it is infeasible, like a better one, outside
+         * the pool's gaps, or better than the best point.
+         */
+        public Builder alternative(Solution point) {
+            if (point.isFeasible(options.get(Options.FEASIBILITY_TOLERANCE))) {
+                alternatives.add(point);
+            }
             return this;
         }
 

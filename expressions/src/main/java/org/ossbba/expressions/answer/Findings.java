@@ -1,17 +1,24 @@
 package org.ossbba.expressions.answer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.expressions.tree.Statement;
+import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Model;
+import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.Variable;
 import org.ossbba.spi.Work;
+import org.ossbba.spi.pool.Pool;
+import org.ossbba.spi.pool.PoolSearch;
 
 /** What the solves of a model's rewritings have shown about the model itself. */
 public final class Findings {
@@ -21,6 +28,7 @@ public final class Findings {
     private final Statement statement;
     private final Options options;
     private final double sign;
+    private final List<Solution> alternatives = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
     private @Nullable Candidate best;
     private double[] duals = {};
@@ -73,19 +81,52 @@ public final class Findings {
             endless = result;
         }
         if (result.solution().isPresent()) {
-            double[] values = Arrays.copyOf(
-                    result.solution().get().values(),
-                    statement.base().variables().size());
-            Candidate point = Repair.of(statement, values, options.get(Options.FEASIBILITY_TOLERANCE));
+            Candidate point = judge(result.solution().get().values());
             fault = point.fault;
             if (fault.isEmpty() && (best == null || point.value() < best.value() || ending == Termination.UNBOUNDED)) {
                 best = point;
                 duals = result.duals().orElse(new double[0]);
             }
         }
+        for (int k = 0; k < result.pool().size() && Pool.isWanted(options); k++) {
+            feasible(result.pool().get(k).values()).ifPresent(alternatives::add);
+        }
         if (best != null && isRefuted() && !new Candidate(statement, best.values, 0).fault.isEmpty()) {
             best = null;
             fault = "owes its value to the tolerance";
+        }
+    }
+
+    private Candidate judge(double[] rewritten) {
+        double[] values = Arrays.copyOf(rewritten, statement.base().variables().size());
+        return Repair.of(statement, values, options.get(Options.FEASIBILITY_TOLERANCE));
+    }
+
+    private Optional<Solution> feasible(double[] rewritten) {
+        Candidate point = judge(rewritten);
+        return point.fault.isEmpty() ? Optional.of(point.solution()) : Optional.empty();
+    }
+
+    /** Looks for further points in a rewriting, if they are wanted and the best is proved. */
+    void fillPool(GlobalSolver solver, Model rewritten, Monitor monitor) {
+        if (!Pool.isWanted(options)) {
+            return;
+        }
+        Result proved = result();
+        if (PoolSearch.follows(proved)) {
+            PoolSearch search = new PoolSearch(solver, options, monitor);
+            alternatives.addAll(search.around(proved, rewritten, this::feasible));
+            work = search.after(work);
+            Pool pool = new Pool(proved.model(), options);
+            for (Solution other : pool.sorted(alternatives)) {
+                boolean isBelievable = bound - sign * other.objective() <= options.allowedGap(other.objective())
+                        || new Candidate(statement, other.values(), 0).fault.isEmpty();
+                if (isBelievable && pool.beats(other, proved.solution().orElseThrow())) {
+                    best = judge(other.values());
+                    duals = new double[0];
+                    return;
+                }
+            }
         }
     }
 
@@ -131,6 +172,7 @@ public final class Findings {
             return result.infeasible("No point meets all constraints and lies in the domain of all functions.");
         }
         if (best != null) {
+            alternatives.forEach(result::alternative);
             result.point(best.values);
             Duals.at(best, duals).ifPresent(result::duals);
         }
