@@ -29,6 +29,9 @@ module org.ossbba.engine {
     exports org.ossbba.engine.semidefinite to
             org.ossbba.outcome,
             org.ossbba.spatial;
+    exports org.ossbba.engine.store to
+            org.ossbba.outcome,
+            org.ossbba.spatial;
     exports org.ossbba.engine.statistics to
             org.ossbba.outcome,
             org.ossbba.spatial;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,10 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Explorer;
 import org.ossbba.engine.search.Frontier;
 import org.ossbba.engine.search.Region;
-import org.ossbba.engine.search.Subtree;
+import org.ossbba.engine.search.TreeSearch;
+import org.ossbba.engine.store.Assignment;
+import org.ossbba.engine.store.SavedTree;
+import org.ossbba.engine.store.SearchState;
 import org.ossbba.outcome.boxes.BoxExplorer;
 import org.ossbba.outcome.boxes.BoxSettings;
 import org.ossbba.outcome.decomposition.Decomposition;
@@ -44,6 +47,7 @@ import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.Work;
 
 /** The explorers on their own, against points that are known to be feasible. */
 class RegionsTest {
@@ -170,20 +174,27 @@ class RegionsTest {
     }
 
     /** Searches a few nodes at a time, each time with a new explorer and from regions that were read back from bytes. */
-    private static <R extends Region> void assertSolvedInInstalments(
-            Run run, Supplier<Explorer<R>> explorers, R root, Function<byte[], R> reader) {
-        List<R> open = List.of(root);
-        Incumbent best = Incumbent.NONE;
+    private static <R extends Region> void assertSolvedInInstalments(Run run, Supplier<Explorer<R>> explorers, R root) {
+        List<double[]> open = List.of(root.toNumbers());
+        List<double[]> best = List.of();
         double bound = Double.POSITIVE_INFINITY;
         while (!open.isEmpty()) {
-            List<R> read = open.stream().map(Region::toBytes).map(reader).toList();
-            Subtree<R> part = Subtree.search(run, best, explorers.get(), read, 3, Long.MAX_VALUE);
-            open = part.open();
-            best = part.best();
-            bound = Math.min(bound, part.discardedBound());
+            SearchState task = new SearchState(
+                    0,
+                    Work.NONE,
+                    List.of(),
+                    best,
+                    Map.of(Assignment.BUDGET, new double[] {1e9, 3}),
+                    List.of(new SavedTree("", "", 0, 0, 0, open)));
+            SearchState part = SearchState.of(
+                    new TreeSearch<>(run, explorers, 1).subtrees().search(task).toBytes());
+            open = part.trees().get(0).regions();
+            best = part.points();
+            bound = Math.min(bound, part.trees().get(0).discardedBound());
         }
-        assertEquals(7, best.value(), 1e-3);
-        assertTrue(best.cutoff() <= bound && bound <= 7 + 1e-9, "the bound is " + bound);
+        Incumbent found = run.judgeValues(best.get(0), "");
+        assertEquals(7, found.value(), 1e-3);
+        assertTrue(found.cutoff() <= bound && bound <= 7 + 1e-9, "the bound is " + bound);
     }
 
     @ParameterizedTest
@@ -195,15 +206,10 @@ class RegionsTest {
         assertSolvedInInstalments(
                 run,
                 () -> new BoxExplorer(settings, new ConvexRelaxation(space.program, run, Solvers.USUAL), run),
-                Box.around(space),
-                bytes -> Box.fromBytes(bytes, space.dimension()));
+                Box.around(space));
         SimplexExplorer simplices =
                 new SimplexExplorer(space, run, new ConvexRelaxation(space.program, run, Solvers.USUAL));
-        assertSolvedInInstalments(
-                run,
-                () -> simplices,
-                simplices.firstSimplex(run),
-                bytes -> Simplex.fromBytes(bytes, space.dimension()));
+        assertSolvedInInstalments(run, () -> simplices, simplices.firstSimplex(run));
     }
 
     private static final class Follower implements Frontier<Box> {

@@ -1,17 +1,21 @@
 package org.ossbba.spatial;
 
 import java.util.List;
+import java.util.Optional;
+import org.ossbba.engine.driver.Checkpointing;
 import org.ossbba.engine.driver.Driver;
+import org.ossbba.engine.driver.Method;
+import org.ossbba.engine.driver.TreeProvider;
 import org.ossbba.spatial.tree.SpatialSearch;
 import org.ossbba.spi.Assessment;
-import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
+import org.ossbba.spi.Option;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 
 /** Branch-and-cut on the variables. It takes every model, and suits sparse products, high rank and integers. */
-public final class SpatialProvider implements GlobalSolverProvider {
+public final class SpatialProvider implements TreeProvider {
     /** For {@link java.util.ServiceLoader}. */
     public SpatialProvider() {}
 
@@ -26,13 +30,30 @@ public final class SpatialProvider implements GlobalSolverProvider {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return Checkpointing.OPTIONS;
+    }
+
+    /** Other providers save their searches too. */
+    @Override
+    public boolean isAskedFor(Options options) {
+        return false;
+    }
+
+    @Override
     public List<String> techniques() {
         return Driver.techniques(SpatialSearch.METHOD);
     }
 
     @Override
     public Assessment assess(Model model, Options options) {
-        return new Assessment.Accepted(0.5, "branching on the variables works for any quadratic model");
+        return Checkpointing.leftToAnother(this, options)
+                .orElse(new Assessment.Accepted(0.5, "branching on the variables works for any quadratic model"));
+    }
+
+    @Override
+    public Optional<Method> method(Options options) {
+        return Optional.of(SpatialSearch.METHOD);
     }
 
     @Override

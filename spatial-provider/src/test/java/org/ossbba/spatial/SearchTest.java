@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.ossbba.engine.driver.SubModel;
 import org.ossbba.engine.limits.Stopped;
@@ -15,13 +17,14 @@ import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
-import org.ossbba.engine.search.Subtree;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.engine.store.Assignment;
+import org.ossbba.engine.store.SavedTree;
+import org.ossbba.engine.store.SearchState;
 import org.ossbba.spatial.cuts.Minors;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
-import org.ossbba.spatial.relaxation.LinearRelaxation;
 import org.ossbba.spatial.tree.Box;
 import org.ossbba.spatial.tree.LinearExplorer;
 import org.ossbba.spatial.tree.SemidefiniteExplorer;
@@ -33,6 +36,7 @@ import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.Variable;
+import org.ossbba.spi.Work;
 
 /** Whole searches against enumeration, and the two relaxations against each other. */
 class SearchTest {
@@ -138,25 +142,31 @@ class SearchTest {
                     Monitor.silent().started());
             Problem problem = run.presolve().problem();
             Formulation formulation = new Formulation(problem, false, List.of(new Minors(run)), run);
-            List<Box<LinearRelaxation.State>> open =
-                    List.of(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY));
-            Incumbent best = Incumbent.NONE;
+            Supplier<LinearExplorer> explorers =
+                    () -> new LinearExplorer(formulation, new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
+            List<double[]> open =
+                    List.of(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY).toNumbers());
+            List<double[]> best = List.of();
             double bound = Double.POSITIVE_INFINITY;
             for (; !open.isEmpty(); instalments++) {
-                List<Box<LinearRelaxation.State>> read = open.stream()
-                        .map(box -> Box.<LinearRelaxation.State>fromBytes(box.toBytes(), problem.size()))
-                        .toList();
-                LinearExplorer explorer =
-                        new LinearExplorer(formulation, new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
-                Subtree<Box<LinearRelaxation.State>> part =
-                        Subtree.search(run, best, explorer, read, 1, Long.MAX_VALUE);
-                open = part.open();
-                best = part.best();
-                bound = Math.min(bound, part.discardedBound());
+                SearchState task = new SearchState(
+                        0,
+                        Work.NONE,
+                        List.of(),
+                        best,
+                        Map.of(Assignment.BUDGET, new double[] {1e9, 1}),
+                        List.of(new SavedTree("", "", 0, 0, 0, open)));
+                SearchState part = SearchState.of(new TreeSearch<>(run, explorers, 1)
+                        .subtrees()
+                        .search(task)
+                        .toBytes());
+                open = part.trees().get(0).regions();
+                best = part.points();
+                bound = Math.min(bound, part.trees().get(0).discardedBound());
             }
-            double optimum = RandomModels.least(model, RandomModels.lattice(model));
-            assertEquals(optimum, best.value(), "seed " + seed);
-            assertTrue(bound >= best.cutoff(), "seed " + seed);
+            Incumbent found = run.judgeValues(best.get(0), "");
+            assertEquals(RandomModels.least(model, RandomModels.lattice(model)), found.value(), "seed " + seed);
+            assertTrue(bound >= found.cutoff(), "seed " + seed);
         }
         assertTrue(instalments > 120, instalments + " instalments");
     }

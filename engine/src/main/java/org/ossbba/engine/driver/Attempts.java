@@ -34,6 +34,7 @@ final class Attempts {
         this.provider = provider;
         this.method = method;
         this.run = run;
+        centrings = Stage.centrings(run.journal());
     }
 
     /** The latest run, which holds the best point and the bound. */
@@ -57,6 +58,13 @@ final class Attempts {
             fitted = values;
         }
         return known;
+    }
+
+    /** Goes back to a run of an earlier reading. */
+    void returnTo(Run earlier) {
+        earlier.takeWorkOf(run);
+        continueWith(earlier);
+        Stage.noteReading(earlier.journal(), earlier.presolve().reading(), centrings);
     }
 
     /** The proof that the model is unbounded, if there is one. */
@@ -108,6 +116,7 @@ final class Attempts {
         Presolve presolve = new Presolve(
                 run.model(), PRESOLVE_TOLERANCE * run.feasibilityTolerance(), reading, run.userOptions(), run.clock());
         continueWith(earlier.successor(presolve, earlier.incumbent(), earlier.userOptions(), earlier.monitor()));
+        Stage.noteReading(run.journal(), reading, centrings);
         if (reading.widening() == earlier.presolve().reading().widening()) {
             run.takeBoundOf(earlier);
         }
@@ -130,6 +139,11 @@ final class Attempts {
             run.offer(start.get(), "start");
         }
         run.clock().check();
+        Problem withinRadius = Stage.withinRadius(run);
+        if (withinRadius != null) {
+            method.search(withinRadius, run);
+            return;
+        }
         Set<FarPoint.Sign> signs = new HashSet<>(mayCentre ? Set.of(FarPoint.Sign.LOST_DIGITS) : Set.of());
         if (run.presolve().reading().reduce()) {
             signs.add(FarPoint.Sign.RUNNING_OFF);
@@ -176,6 +190,7 @@ final class Attempts {
         Optional<Problem> bounded = recession.withinRadius();
         if (bounded.isPresent()) {
             run.note("Bounds", "the objective grows in every unbounded direction, which gives a finite box");
+            Stage.noteRadius(run, centrings, bounded.get());
             method.search(bounded.get(), run);
         } else {
             run.setTrouble(recession.missingBounds());

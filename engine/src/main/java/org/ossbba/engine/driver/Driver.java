@@ -7,13 +7,18 @@ import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.presolve.Reading;
+import org.ossbba.engine.run.Cluster;
+import org.ossbba.engine.run.Journal;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.store.SearchState;
+import org.ossbba.spi.Checkpoints;
 import org.ossbba.spi.GlobalSolverProvider;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.TechniqueStatistics;
 
 /** Everything between a model and a result that does not depend on the method. */
@@ -33,18 +38,52 @@ public final class Driver {
             Options options,
             Monitor monitor,
             boolean reduce) {
+        return solve(provider, method, model, options, monitor, reduce, null);
+    }
+
+    /** Solves a model with the help of a cluster, where the provider's options allow that. */
+    public static Result solve(TreeProvider provider, Model model, Options options, Monitor monitor, Cluster cluster) {
+        Optional<Method> method = provider.method(options);
+        if (method.isEmpty()) {
+            monitor.listener().onWarning("with these options the search runs in one piece, so the cluster is not used");
+            return provider.solve(model, options, monitor);
+        }
+        return solve(provider, method.get(), model, options, monitor, true, cluster);
+    }
+
+    private static Result solve(
+            GlobalSolverProvider provider,
+            Method method,
+            Model model,
+            Options options,
+            Monitor monitor,
+            boolean reduce,
+            @Nullable Cluster cluster) {
         Monitor started = monitor.started();
-        Presolve presolve;
+        Checkpointing checkpointing =
+                options.get(Checkpoints.FILE).isEmpty() ? null : new Checkpointing(provider, model, options, started);
+        Attempts attempts;
         try {
-            presolve = presolve(model, options, started, reduce);
+            attempts = checkpointing == null
+                    ? new Attempts(
+                            provider,
+                            method,
+                            new Run(model, presolve(model, options, started, reduce), options, started))
+                    : resumed(checkpointing, provider, method, model, options, started);
         } catch (ArithmeticException overflow) {
             return Result.builder(provider, model, options).numericalTrouble(sentenceFor(overflow));
         }
-        Attempts attempts = new Attempts(provider, method, new Run(model, presolve, options, started));
-        attempts.run().note("Presolve", presolve.summary());
+        if (cluster != null && checkpointing == null) {
+            attempts.run().keep(new Journal(SearchState.EMPTY, new Journal.Keeper() {}));
+        }
+        attempts.run().spreadOver(cluster);
+        attempts.run().note("Presolve", attempts.run().presolve().summary());
         Limit limit = null;
         Tolerance tolerance = new Tolerance(attempts);
+        // After anything but a verdict or a limit, a region may be half accounted for.
+        boolean isWhole = true;
         try {
+            tolerance.resume();
             attempts.settle();
             tolerance.settle();
         } catch (Stopped stopped) {
@@ -52,13 +91,49 @@ public final class Driver {
             tolerance.settleWithoutSearching();
         } catch (OutOfMemoryError full) {
             limit = Limit.MEMORY;
+            isWhole = false;
             tolerance.settleWithoutSearching();
         } catch (ArithmeticException overflow) {
             attempts.run().setTrouble(sentenceFor(overflow));
+            isWhole = false;
             tolerance.settleWithoutSearching();
+        }
+        if (checkpointing != null && isWhole) {
+            checkpointing.saveAtEnd();
         }
         attempts.run().report("");
         return result(provider, attempts, limit);
+    }
+
+    private static Attempts resumed(
+            Checkpointing checkpointing,
+            GlobalSolverProvider provider,
+            Method method,
+            Model model,
+            Options options,
+            Monitor monitor) {
+        SearchState earlier = checkpointing.open();
+        Run run = runFor(new Journal(earlier, checkpointing), model, options, monitor);
+        run.resume(earlier);
+        Attempts attempts = new Attempts(provider, method, run);
+        checkpointing.follow(attempts, earlier);
+        return attempts;
+    }
+
+    /** A run that keeps a journal, on the reading of the model that the journal was at. */
+    static Run runFor(Journal journal, Model model, Options options, Monitor monitor) {
+        Reading reading = Stage.reading(journal);
+        Presolve presolve = reading == null
+                ? presolve(model, options, monitor, true)
+                : new Presolve(
+                        model,
+                        Attempts.PRESOLVE_TOLERANCE * options.get(Options.FEASIBILITY_TOLERANCE),
+                        reading,
+                        options,
+                        new Clock(monitor, options));
+        Run run = new Run(model, presolve, options, monitor);
+        run.keep(journal);
+        return run;
     }
 
     /**
@@ -125,6 +200,9 @@ public final class Driver {
         if (run.incumbent().exists()) {
             double[] point = run.incumbent().values();
             result.point(point);
+            for (Solution alternative : run.alternatives()) {
+                result.alternative(alternative);
+            }
             Optional<double[]> duals = limit == Limit.MEMORY
                     ? Optional.empty()
                     : attempts.fitAt(point).duals();

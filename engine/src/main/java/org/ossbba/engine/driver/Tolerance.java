@@ -3,6 +3,7 @@ package org.ossbba.engine.driver;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Reading;
 import org.ossbba.engine.run.Incumbent;
+import org.ossbba.engine.run.Journal;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Options;
@@ -22,6 +23,9 @@ final class Tolerance {
     /** A second search for a verdict that already stands is a courtesy, so only a short one is repeated. */
     private static final long SHORT = 2000;
 
+    /** The nodes of a look for a point within the tolerance. */
+    private static final long LOOK = 4 * SHORT;
+
     private final Attempts attempts;
     private boolean sawExactPoint;
 
@@ -29,9 +33,21 @@ final class Tolerance {
         this.attempts = attempts;
     }
 
+    /** Ends a look within the tolerance, if an earlier process was in the middle of one. No exact point exists then. */
+    void resume() {
+        if (run().presolve().reading().widening() > 0
+                && !run().incumbent().exists()
+                && !findsPoint(LOOK + SHORT - run().work().nodes())) {
+            run().prove(Double.POSITIVE_INFINITY);
+        }
+    }
+
     /** Follows a search that has ended by itself. */
     void settle() {
-        if (run().isInfeasible() && run().presolve().contradiction().isEmpty() && isShort()) {
+        if (run().isInfeasible()
+                && run().presolve().contradiction().isEmpty()
+                && isShort()
+                && run().presolve().reading().widening() == 0) {
             lookWithinTolerance();
         }
         polish();
@@ -125,21 +141,26 @@ final class Tolerance {
         Run exact = run();
         exact.note("Tolerance", "no point is exactly feasible; looking for one within feastol");
         attempts.reread(exact.presolve().reading().widenedBy(WIDENING * exact.feasibilityTolerance()));
-        run().limitNodesWithoutPoint(4 * SHORT);
+        if (exact.journal().isKept()) {
+            // A later process cannot go back to the exact run.
+            exact.assumptions().forEach(run()::assume);
+        }
+        if (!findsPoint(LOOK)) {
+            attempts.returnTo(exact);
+        }
+    }
+
+    private boolean findsPoint(long nodes) {
+        run().limitNodesWithoutPoint(nodes);
         try {
             attempts.settle();
         } catch (Stopped stopped) {
             // Only the retry's own budget of nodes settles the verdict; the user's limits must not.
-            boolean ownBudget = stopped.limit() == Limit.NODES
-                    && run().work().nodes() < run().options().get(Options.NODE_LIMIT);
-            if (run().incumbent().exists() || !ownBudget) {
+            if (run().incumbent().exists() || stopped.limit() != Limit.NODES || run().isAtNodeLimit()) {
                 throw stopped;
             }
         }
-        if (!run().incumbent().exists()) {
-            exact.takeWorkOf(run());
-            attempts.continueWith(exact);
-        }
+        return run().incumbent().exists();
     }
 
     /**
@@ -172,8 +193,7 @@ final class Tolerance {
         double gap = first.inUserTerms(first.incumbent().value())
                 - first.inUserTerms(first.incumbent().cutoff());
         if (hasPoint() && run().isSettled() && Math.abs(gain) <= Math.abs(gap) / 100) {
-            first.takeWorkOf(run());
-            attempts.continueWith(first);
+            attempts.returnTo(first);
             sawExactPoint = wasExact;
         }
     }
@@ -205,6 +225,7 @@ final class Tolerance {
         }
         Run second =
                 first.successor(first.presolve(), from, strict, first.monitor().withoutListeners());
+        second.keep(Journal.NONE);
         second.limitNodes(2 * first.work().nodes() + SHORT / 4);
         attempts.continueWith(second);
         try {

@@ -1,16 +1,21 @@
 package org.ossbba.engine.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.presolve.Presolve;
 import org.ossbba.engine.statistics.Statistics;
+import org.ossbba.engine.store.SearchState;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Progress;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.Work;
+import org.ossbba.spi.pool.Pool;
 
 /**
  * One search of a presolved problem: its settings, the best point, the proved bound and the work done. Only the calling thread
@@ -32,6 +37,9 @@ public final class Run implements Points {
     private final double feasibilityTolerance;
     private final Statistics statistics;
     private final Set<String> assumptions = new LinkedHashSet<>();
+    private Journal journal = Journal.NONE;
+    private @Nullable Cluster cluster;
+    private @Nullable Pool pool;
     private volatile boolean assumedFlat;
     private Incumbent incumbent = Incumbent.NONE;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -66,6 +74,7 @@ public final class Run implements Points {
         feasibilityTolerance = options.get(Options.FEASIBILITY_TOLERANCE);
         nodeLimit = options.get(Options.NODE_LIMIT);
         assumptions.addAll(presolve.assumptions());
+        pool = newPool();
     }
 
     /** The default gap follows the objective's terms, which presolve may have found hidden in a row or in odd units. */
@@ -87,19 +96,110 @@ public final class Run implements Points {
         run.takeWorkOf(this);
         run.nodeLimit = nodeLimit;
         run.nodeLimitWithoutPoint = nodeLimitWithoutPoint;
+        run.journal = journal;
+        run.cluster = cluster;
+        run.pool = pool;
         if (point.exists()) {
-            run.incumbent = run.check.judge(next.reduce(point.values()), point.values(), point.source());
+            run.incumbent = run.judgeValues(point.values(), point.source());
         }
         return run;
     }
 
     /** A silent run on one thread with its own point, bound and nodes, for a search within this one. Any thread may ask. */
-    public Run nested(Incumbent point, long mostNodes) {
+    public Run nested(long mostNodes) {
         Run run =
                 new Run(model, presolve, userOptions.with(Options.THREADS, 1), monitor.withoutListeners(), statistics);
-        run.incumbent = point;
         run.nodeLimit = mostNodes;
         return run;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public void keep(Journal kept) {
+        journal = kept;
+    }
+
+    /** Where the trees that its journal keeps may send their subtrees. */
+    public @Nullable Cluster cluster() {
+        return cluster;
+    }
+
+    public void spreadOver(@Nullable Cluster helpers) {
+        cluster = helpers;
+    }
+
+    /** The incumbent and then the pool, in the model's variables. */
+    public List<double[]> points() {
+        List<double[]> points = new ArrayList<>();
+        if (incumbent.exists()) {
+            points.add(incumbent.values());
+            alternatives().forEach(point -> points.add(point.values()));
+        }
+        return points;
+    }
+
+    /**
+     * What a later process needs. A search that has ended needs no trees for that.
+     *
+     * @param earlierSeconds those of the processes before this one
+     */
+    public SearchState state(double earlierSeconds) {
+        Work total = new Work(earlierSeconds + clock.seconds(), 0, nodes, 0, relaxations, iterations);
+        return new SearchState(
+                bound * presolve.objectiveUnit(),
+                total,
+                assumptions(),
+                points(),
+                journal.notes(),
+                isSettled() ? List.of() : journal.trees());
+    }
+
+    /** Takes in the points, counters and assumptions of work that was done elsewhere. */
+    public void include(SearchState other, String source) {
+        nodes += other.work().nodes();
+        countSolves(other.work().relaxations(), other.work().iterations());
+        assumptions.addAll(other.assumptions());
+        for (int k = 0; k < other.points().size(); k++) {
+            Incumbent point = judgeValues(other.points().get(k), source);
+            collect(point, pool);
+            // The incumbent may have been preferred to a slightly better point that is less exact.
+            if (k == 0) {
+                accept(point);
+            }
+        }
+    }
+
+    /** Goes on from where an earlier process stopped, with a node limit of its own. */
+    public void resume(SearchState earlier) {
+        include(earlier, "checkpoint");
+        nodeLimit += Math.min(nodes, Long.MAX_VALUE - nodeLimit);
+        openNodes = earlier.openRegions();
+        prove(earlier.bound() / presolve.objectiveUnit());
+    }
+
+    /** An empty pool, if one is wanted. */
+    public @Nullable Pool newPool() {
+        return userOptions.get(Options.POOL_SIZE) > 1 ? new Pool(model, userOptions) : null;
+    }
+
+    /** Puts a point into a pool if it is good enough. Any thread may, with a pool of its own. */
+    public void collect(Incumbent point, @Nullable Pool into) {
+        if (into != null && point.exists() && into.hasRoomFor(inUserTerms(point.value()))) {
+            into.add(Solution.of(model, point.values()));
+        }
+    }
+
+    public void collectAll(Pool found) {
+        if (pool != null) {
+            found.points().forEach(pool::add);
+        }
+    }
+
+    /** The best distinct points that the search has met, if more than one is wanted. */
+    public List<Solution> alternatives() {
+        return pool == null ? List.of() : pool.points();
     }
 
     /** Marks a heuristic's own search, which leaves out what is only for proofs, and starts no searches itself. */
@@ -173,9 +273,16 @@ public final class Run implements Points {
         return check.judge(candidate, source);
     }
 
+    /** The same for a point in the model's variables. */
+    public Incumbent judgeValues(double[] values, String source) {
+        return check.judge(presolve.reduce(values), values, source);
+    }
+
     @Override
     public boolean offer(double[] point, String source) {
-        return accept(judge(point, source));
+        Incumbent candidate = judge(point, source);
+        collect(candidate, pool);
+        return accept(candidate);
     }
 
     /**
@@ -263,6 +370,10 @@ public final class Run implements Points {
         nodeLimitWithoutPoint = nodes + moreNodes;
     }
 
+    public boolean isAtNodeLimit() {
+        return nodes >= nodeLimit;
+    }
+
     public long nodesLeft() {
         return (incumbent.exists() ? nodeLimit : Math.min(nodeLimit, nodeLimitWithoutPoint)) - nodes;
     }
@@ -305,7 +416,7 @@ public final class Run implements Points {
         assumedFlat = true;
     }
 
-    public List<String> assumptions() {
+    public synchronized List<String> assumptions() {
         if (assumedFlat) {
             assume("Slopes at rounding level along unbounded directions were counted as zero.");
         }

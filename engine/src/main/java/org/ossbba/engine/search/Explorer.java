@@ -1,5 +1,7 @@
 package org.ossbba.engine.search;
 
+import java.util.List;
+
 /**
  * The part of the search that varies: how a region is bounded and split. Each thread has its own, and what it does may
  * depend only on the calls that it got, never on time or on other threads.
@@ -13,6 +15,9 @@ public interface Explorer<R extends Region> {
      * region stays open.
      */
     void explore(R region, Frontier<R> frontier);
+
+    /** Makes regions from their {@link Region#toNumbers numbers}, which came from the same space. Any explorer of it can explore them. */
+    List<R> restore(List<double[]> regions);
 
     /** Takes over what another thread's has found out. It is called between rounds, when neither is at work. */
     default void learnFrom(Explorer<R> other) {}

@@ -1,5 +1,6 @@
 package org.ossbba.engine.search;
 
+import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Points;
 
 /**
@@ -25,4 +26,38 @@ public interface Frontier<R extends Region> extends Points {
 
     /** Sends the shadow of the region, as pairs of coordinates whose convex hull it is. */
     void outline(double[] corners, double bound, boolean closed);
+
+    /**
+     * For a region that is no part of the search: its points count, and nothing else does.
+     *
+     * @param <R> its kind of region
+     */
+    record Ignored<R extends Region>(Points points) implements Frontier<R> {
+        @Override
+        public Incumbent incumbent() {
+            return points.incumbent();
+        }
+
+        @Override
+        public boolean offer(double[] point, String source) {
+            return points.offer(point, source);
+        }
+
+        @Override
+        public void open(R region) {}
+
+        @Override
+        public void close(double bound) {}
+
+        @Override
+        public void abandon(double bound) {}
+
+        @Override
+        public boolean wantsOutline() {
+            return false;
+        }
+
+        @Override
+        public void outline(double[] corners, double bound, boolean closed) {}
+    }
 }

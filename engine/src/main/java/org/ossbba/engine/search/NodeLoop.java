@@ -28,6 +28,7 @@ public abstract class NodeLoop<R extends Region> implements Explorer<R>, Node {
 
     @Override
     public final void explore(R region, Frontier<R> target) {
+        prepare(region, target);
         frontier = target;
         bound = region.bound();
         enter(region);
@@ -40,6 +41,9 @@ public abstract class NodeLoop<R extends Region> implements Explorer<R>, Node {
         }
         leave(region);
     }
+
+    /** Comes before anything else, so it may explore another region. */
+    protected void prepare(R region, Points points) {}
 
     /** Puts the region's bounds into the domain. */
     protected abstract void enter(R region);

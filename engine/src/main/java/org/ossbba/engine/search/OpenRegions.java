@@ -1,6 +1,7 @@
 package org.ossbba.engine.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
@@ -38,6 +39,14 @@ final class OpenRegions<R extends Region> {
             all.add(take());
         }
         return all;
+    }
+
+    /** Leaves them in. Added in this order to an empty queue, they would come out as they do from this one. */
+    List<R> oldestFirst() {
+        return queue.stream()
+                .sorted(Comparator.comparingLong(Entry::order))
+                .map(Entry::region)
+                .toList();
     }
 
     int size() {

@@ -8,6 +8,6 @@ public interface Region {
     /** Roughly the memory that it holds on its own. */
     int bytes();
 
-    /** Its bytes, which the same class reads back for the same problem. Warm starts are left out. */
-    byte[] toBytes();
+    /** What {@link Explorer#restore} makes it from again. Warm starts are left out. These are stored in checkpoints. */
+    double[] toNumbers();
 }

@@ -6,8 +6,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.algebra.VectorWarmUp;
 import org.ossbba.engine.limits.Stopped;
+import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Cluster;
+import org.ossbba.engine.run.Journal;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.store.Fingerprint;
+import org.ossbba.engine.store.SavedTree;
+import org.ossbba.engine.store.SearchState;
 import org.ossbba.spi.Limit;
+import org.ossbba.spi.Linear;
+import org.ossbba.spi.Text;
 
 /**
  * Branch-and-bound over any kind of region, on any number of threads.
@@ -18,7 +26,7 @@ import org.ossbba.spi.Limit;
  *
  * @param <R> the kind of region
  */
-public final class TreeSearch<R extends Region> {
+public final class TreeSearch<R extends Region> implements Journal.Tree {
     /** Long enough for warm starts to pay, short enough for the bound to rise steadily. */
     public static final int USUAL_DIVE = 200;
 
@@ -26,6 +34,9 @@ public final class TreeSearch<R extends Region> {
     private static final long ROUND_WORK = 40_000_000;
     /** Below this, starting threads costs more than they save. */
     private static final long PARALLEL_FROM_WORK = 200_000_000;
+
+    /** About a second. A search that ends within it gains nothing from a cluster. */
+    private static final long CLUSTER_FROM_WORK = 1_000_000_000;
 
     private static final int LEAST_NODES_PER_ROUND = 8;
     private static final int MOST_DEALT = 256;
@@ -45,6 +56,10 @@ public final class TreeSearch<R extends Region> {
     private final int threads;
     private final OpenRegions<R> open = new OpenRegions<>();
     private final List<Worker<R>> workers = new ArrayList<>();
+    private Journal journal = Journal.NONE;
+    private @Nullable ClusterRounds clusterRounds;
+    private String name = "";
+    private String space = "";
     private double cutAway = Double.POSITIVE_INFINITY;
     private long nodes;
     private long work;
@@ -87,26 +102,66 @@ public final class TreeSearch<R extends Region> {
         return this;
     }
 
-    /** Like {@link #search(Region)}, but returns false, with the bound so far in the run, if that much work does not finish it. */
-    public boolean search(R root, long mostWork) {
-        return search(List.of(root), mostWork);
+    /**
+     * Puts it in a journal when it begins. If an earlier process left a tree of that name, it takes up that one's regions.
+     *
+     * @param problem with the forms, all that gives a region its meaning
+     */
+    public TreeSearch<R> keptIn(Journal kept, String treeName, Problem problem, List<Linear> forms) {
+        journal = kept;
+        name = treeName;
+        space = kept.isKept() ? Fingerprint.of(problem.toModel(), forms) : "";
+        return this;
     }
 
-    /** The same for several regions that together hold an optimum. */
-    boolean search(List<R> roots, long mostWork) {
-        begin(roots);
-        return resume(mostWork, null);
+    /** Like {@link #search(Region)}, but returns false, with the bound so far in the run, if that much work does not finish it. */
+    public boolean search(R root, long mostWork) {
+        return begin(List.of(root)).resume(mostWork, null);
     }
 
     /** Opens regions that together hold an optimum, and explores none yet. */
     public TreeSearch<R> begin(List<R> roots) {
         run.beginSearch();
-        for (R root : roots) {
-            open.add(root);
+        SavedTree earlier = journal.earlier(name);
+        boolean resumed = earlier != null && earlier.space().equals(space);
+        if (earlier != null && !resumed) {
+            run.monitor()
+                    .listener()
+                    .onWarning(
+                            "the checkpoint's regions are of a search that was set up in another way, so the tree starts again from the saved points and bound");
         }
-        run.prove(Math.min(open.leastBound(), cutAway));
+        if (earlier == null && roots.size() == 1) {
+            // Making an explorer can use up the time limit.
+            run.prove(Math.min(roots.get(0).bound(), cutAway));
+        }
         workers.add(new Worker<>(run, explorers.get(), diveNodes));
+        if (earlier != null && resumed) {
+            cutAway = Double.POSITIVE_INFINITY;
+            include(earlier);
+        } else {
+            for (R root : roots) {
+                open.add(root);
+            }
+        }
+        run.prove(bound());
+        journal.enter(name, this, resumed);
         return this;
+    }
+
+    /** Takes in what was searched elsewhere. */
+    private void include(SavedTree part) {
+        for (R region : workers.get(0).explorer.restore(part.regions())) {
+            open.add(region);
+        }
+        cutAway = Math.min(cutAway, part.discardedBound());
+        nodes += part.nodes();
+        work += part.work();
+    }
+
+    @Override
+    public SavedTree save() {
+        return new SavedTree(
+                journal.fullName(name), space, discardedBound(), nodes, work, new Written<>(open.oldestFirst()));
     }
 
     /** Goes on until its work in all has reached a limit, or a referee stops it. Returns whether it came to its end. */
@@ -117,8 +172,11 @@ public final class TreeSearch<R extends Region> {
             }
             while (open.size() > 0 && work < mostWork && (referee == null || !referee.stopsAt(work, bound()))) {
                 checkLimits();
-                // A tree sums rows, which gain less than dots do, and so win back the warm-up later.
-                VectorWarmUp.noteWork(work / 8);
+                if (searchesOnCluster(mostWork)) {
+                    journal.atRest();
+                    continue;
+                }
+                warmUpAfter(work);
                 while (work >= PARALLEL_FROM_WORK && workers.size() < Math.min(threads, open.size())) {
                     workers.add(new Worker<>(run, explorers.get(), diveNodes));
                     pool.add(workers.get(workers.size() - 1));
@@ -127,6 +185,7 @@ public final class TreeSearch<R extends Region> {
                 deal();
                 pool.runRound(workers.get(0));
                 merge();
+                journal.atRest();
             }
             if (workers.size() > 1 && open.size() == 0) {
                 run.note(
@@ -138,17 +197,62 @@ public final class TreeSearch<R extends Region> {
         return open.size() == 0;
     }
 
+    /** A tree sums rows, which gain less than dots do, and so win back the warm-up later. */
+    static void warmUpAfter(long work) {
+        VectorWarmUp.noteWork(work / 8);
+    }
+
+    /** Plays a round there if that is worth it, and returns whether it did. */
+    private boolean searchesOnCluster(long mostWork) {
+        Cluster cluster = run.cluster();
+        long from = run.statistics().isForced() ? 1 : CLUSTER_FROM_WORK;
+        if (cluster == null
+                || !journal.isKept()
+                || work < from
+                || mostWork - work < CLUSTER_FROM_WORK * cluster.tasks()) {
+            return false;
+        }
+        List<SearchState> answers;
+        try {
+            if (clusterRounds == null) {
+                run.note("Cluster", "subtrees go to " + Text.count(cluster.tasks(), "task") + " a round");
+                clusterRounds = new ClusterRounds(cluster, run, journal.fullName(name), space);
+            }
+            answers = clusterRounds.play(open);
+        } catch (Stopped limit) {
+            throw limit;
+        } catch (RuntimeException failure) {
+            run.clock().check();
+            run.monitor()
+                    .listener()
+                    .onWarning(
+                            "the cluster failed, so the search goes on in this process alone: " + failure.getMessage());
+            run.spreadOver(null);
+            return false;
+        }
+        for (SearchState answer : answers) {
+            include(answer.trees().get(0));
+        }
+        run.countNodes(0, open.size());
+        run.prove(bound());
+        for (SearchState answer : answers) {
+            run.include(answer, "cluster");
+        }
+        tellListeners();
+        return true;
+    }
+
+    /** For a process that only lends its explorers to subtrees. They come from the same source as its own. */
+    public Subtrees<R> subtrees() {
+        return new Subtrees<>(run, explorers, diveNodes);
+    }
+
     /** What this search has proved. */
     public double bound() {
         return Math.min(discardedBound(), open.leastBound());
     }
 
-    /** Takes out the regions that are still open, the next to be explored first. */
-    List<R> takeOpen() {
-        return open.takeAll();
-    }
-
-    double discardedBound() {
+    private double discardedBound() {
         double least = cutAway;
         for (Worker<R> worker : workers) {
             least = Math.min(least, worker.discardedBound);
@@ -190,6 +294,7 @@ public final class TreeSearch<R extends Region> {
         for (int w = 0; w < count; w++) {
             Worker<R> worker = workers.get(w);
             worker.incumbent = run.incumbent();
+            worker.pool = run.newPool();
             worker.workBudget = starved ? 1 : Math.max(roundWork(), nodesPerRound() * (work / nodes));
             worker.nodeBudget = nodesLeft / count + (w < nodesLeft % count ? 1 : 0);
             worker.outlineBudget = outlinesLeft;
@@ -241,6 +346,9 @@ public final class TreeSearch<R extends Region> {
             run.prove(Math.min(discardedBound(), workers.get(0).raisedBound));
         }
         for (Worker<R> worker : workers) {
+            if (worker.pool != null) {
+                run.collectAll(worker.pool);
+            }
             run.accept(worker.incumbent);
         }
         tellListeners();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
 import org.ossbba.spi.RegionOutline;
+import org.ossbba.spi.pool.Pool;
 
 /** One thread's share of a round. It touches nothing shared, so the timing of threads cannot change the search. */
 final class Worker<R extends Region> implements Frontier<R>, Runnable {
@@ -27,6 +28,9 @@ final class Worker<R extends Region> implements Frontier<R>, Runnable {
 
     /** A bound on the region that it is at, or was at when it failed. */
     double raisedBound = Double.NEGATIVE_INFINITY;
+
+    @Nullable
+    Pool pool;
 
     long workBudget;
     long nodeBudget;
@@ -98,6 +102,7 @@ final class Worker<R extends Region> implements Frontier<R>, Runnable {
     @Override
     public boolean offer(double[] point, String source) {
         Incumbent candidate = run.judge(point, source);
+        run.collect(candidate, pool);
         boolean better = candidate.beats(incumbent);
         incumbent = better ? candidate : incumbent;
         return better;

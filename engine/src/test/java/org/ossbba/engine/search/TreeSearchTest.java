@@ -7,20 +7,23 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.presolve.Presolve;
-import org.ossbba.engine.run.Incumbent;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.store.Assignment;
+import org.ossbba.engine.store.SavedTree;
+import org.ossbba.engine.store.SearchState;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Model;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.Work;
 
 /** Minimises x over [0, 1], with bounds so weak that the tree is complete to a given depth. */
 class TreeSearchTest {
@@ -31,8 +34,8 @@ class TreeSearchTest {
         }
 
         @Override
-        public byte[] toBytes() {
-            return RegionBytes.of('I', bound, 7, List.of(new double[] {from, to}));
+        public double[] toNumbers() {
+            return new double[] {from, to, bound};
         }
     }
 
@@ -55,6 +58,13 @@ class TreeSearchTest {
                 frontier.open(new Interval(interval.from, interval.from + width / 2, -1 - width));
                 frontier.open(new Interval(interval.from + width / 2, interval.to, -1 - width));
             }
+        }
+
+        @Override
+        public List<Interval> restore(List<double[]> regions) {
+            return regions.stream()
+                    .map(numbers -> new Interval(numbers[0], numbers[1], numbers[2]))
+                    .toList();
         }
 
         @Override
@@ -127,35 +137,53 @@ class TreeSearchTest {
         assertTrue(-3 < run.bound() && run.bound() < -1);
     }
 
+    private static SearchState task(List<double[]> points, List<double[]> regions, double seconds, long nodes) {
+        return new SearchState(
+                0,
+                Work.NONE,
+                List.of(),
+                points,
+                Map.of(Assignment.BUDGET, new double[] {seconds, (double) nodes}),
+                List.of(new SavedTree("", "", 0, 0, 0, regions)));
+    }
+
     @Test
     void aSubtreeHasItsOwnBoundAndBudgetAndLeavesTheOuterSearchAlone() {
         Run outer = run(Options.defaults().with(Options.NODE_LIMIT, 1));
-        Subtree<Interval> part = Subtree.search(
-                outer, Incumbent.NONE, new Bisection(6), List.of(new Interval(0.5, 1, -3)), 10, Long.MAX_VALUE);
-        assertEquals(10, part.nodes());
-        assertTrue(part.bound() < -1);
-
-        Subtree<Interval> rest =
-                Subtree.search(outer, part.best(), new Bisection(6), part.open(), 1000, Long.MAX_VALUE);
-        assertEquals(List.of(), rest.open());
-        assertEquals(63, part.nodes() + rest.nodes());
-        assertEquals(0.5, Math.min(part.discardedBound(), rest.bound()));
-        assertEquals(0.5, rest.best().value());
-
+        Subtrees<Interval> subtrees = new TreeSearch<>(outer, () -> new Bisection(6), 1).subtrees();
+        SearchState part = subtrees.search(task(List.of(), List.of(new double[] {0.5, 1, -3}), 1e9, 10));
+        assertEquals(10, part.work().nodes());
+        SearchState rest =
+                subtrees.search(task(part.points(), part.trees().get(0).regions(), 1e9, 1000));
+        assertEquals(0, rest.openRegions());
+        assertEquals(63, part.work().nodes() + rest.work().nodes());
+        assertEquals(
+                0.5,
+                Math.min(
+                        part.trees().get(0).discardedBound(),
+                        rest.trees().get(0).discardedBound()));
+        assertArrayEquals(new double[] {0.5}, rest.points().get(0));
         assertEquals(Double.NEGATIVE_INFINITY, outer.bound());
         assertEquals(0, outer.work().nodes());
         assertFalse(outer.incumbent().exists());
     }
 
     @Test
-    void aSubtreeEndsWithItsWorkButPassesOnTheOuterTimeLimit() {
-        List<Interval> roots = List.of(ROOT);
-        Subtree<Interval> part = Subtree.search(
-                run(Options.defaults()), Incumbent.NONE, new Bisection(20), roots, Long.MAX_VALUE, 50_000_000);
-        assertTrue(part.nodes() >= 50 && part.nodes() < 100, part.nodes() + " nodes");
+    void aSubtreeWithNoTimeStillExploresANodeButPassesOnTheOuterTimeLimit() {
+        SearchState task = task(List.of(), List.of(ROOT.toNumbers()), 0, 99);
+        assertEquals(
+                1,
+                new TreeSearch<>(run(Options.defaults()), () -> new Bisection(20), 1)
+                        .subtrees()
+                        .search(task)
+                        .work()
+                        .nodes());
         Run late = run(Options.defaults().with(Options.TIME_LIMIT, 0.0));
         assertThrows(
-                Stopped.class, () -> Subtree.search(late, Incumbent.NONE, new Bisection(3), roots, 99, Long.MAX_VALUE));
+                Stopped.class,
+                () -> new TreeSearch<>(late, () -> new Bisection(3), 1)
+                        .subtrees()
+                        .search(task));
     }
 
     @Test
@@ -170,25 +198,5 @@ class TreeSearchTest {
         };
         assertThrows(Stopped.class, () -> new TreeSearch<>(run, () -> stopping, 1).search(ROOT));
         assertEquals(-0.25, run.bound());
-    }
-
-    @Test
-    void storedBytesAreReadBackWholeOrRefused() {
-        byte[] bytes = new Interval(0.25, Double.POSITIVE_INFINITY, -3).toBytes();
-        RegionBytes stored = RegionBytes.read('I', bytes);
-        assertEquals(-3, stored.bound());
-        assertEquals(7, stored.count());
-        assertArrayEquals(new double[] {0.25, Double.POSITIVE_INFINITY}, stored.array(2));
-        assertThrows(IllegalArgumentException.class, () -> RegionBytes.read('J', bytes));
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> RegionBytes.read('I', bytes).array(1));
-        for (int k = 0; k < bytes.length; k++) {
-            byte[] cut = Arrays.copyOf(bytes, k);
-            byte[] changed = bytes.clone();
-            changed[k] ^= 1;
-            assertThrows(IllegalArgumentException.class, () -> RegionBytes.read('I', cut));
-            assertThrows(IllegalArgumentException.class, () -> RegionBytes.read('I', changed));
-        }
     }
 }

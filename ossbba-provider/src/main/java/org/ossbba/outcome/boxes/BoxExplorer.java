@@ -206,6 +206,13 @@ public final class BoxExplorer extends NodeLoop<Box> {
     }
 
     @Override
+    public List<Box> restore(List<double[]> regions) {
+        return regions.stream()
+                .map(numbers -> Box.of(numbers, space.dimension()))
+                .toList();
+    }
+
+    @Override
     public void learnFrom(Explorer<Box> other) {
         if (other instanceof BoxExplorer fellow) {
             techniques.planes.learnFrom(fellow.techniques.planes);

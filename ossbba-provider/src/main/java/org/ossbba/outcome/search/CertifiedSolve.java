@@ -173,6 +173,7 @@ public final class CertifiedSolve {
         if (found.solution().isPresent()) {
             builder.point(found.solution().get().values());
         }
+        found.pool().forEach(builder::alternative);
         if (found.duals().isPresent()) {
             builder.duals(found.duals().get());
         }

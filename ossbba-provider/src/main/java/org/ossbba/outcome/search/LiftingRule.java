@@ -30,13 +30,17 @@ final class LiftingRule implements TreeSearch.Referee {
     /** How many times dearer it is where the convex part is nearly flat, since its solution then has a high rank. */
     private static final double FLAT_COST = 8;
 
+    private static final String FIRST_BOUND = "first bound";
+
     private final Run run;
     private final double power;
     private final double liftedWork;
-    private double firstBound = Double.NEGATIVE_INFINITY;
+    private double firstBound;
 
     LiftingRule(OutcomeSpace space, Run run) {
         this.run = run;
+        double[] noted = run.journal().recall(FIRST_BOUND);
+        firstBound = noted == null ? Double.NEGATIVE_INFINITY : noted[0];
         Problem problem = space.program.problem();
         int rows = problem.linearRows().size();
         power = (space.dimension() - 1) / 2.0;
@@ -51,7 +55,10 @@ final class LiftingRule implements TreeSearch.Referee {
 
     @Override
     public boolean stopsAt(long work, double bound) {
-        firstBound = Double.isFinite(firstBound) ? firstBound : bound;
+        if (!Double.isFinite(firstBound)) {
+            firstBound = bound;
+            run.journal().note(FIRST_BOUND, bound);
+        }
         if (work < EARLIEST * Math.min(liftedWork, LONGEST_TRIAL)
                 || !run.incumbent().exists()) {
             return false;

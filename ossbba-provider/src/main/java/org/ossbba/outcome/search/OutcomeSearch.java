@@ -104,7 +104,10 @@ public final class OutcomeSearch implements Method {
         SpaceSearch search = plain.get();
         boolean settled = false;
         SharedSquares sharing = techniques.sharedSquares;
-        if (strategy == Strategy.AUTO && !log.isKept() && sharing.mayPay(search.space())) {
+        if (strategy == Strategy.AUTO
+                && !log.isKept()
+                && !SpaceSearch.isUnderWay(run.journal())
+                && sharing.mayPay(search.space())) {
             Optional<Problem> lifted = sharing.lift(problem, sides, search.multipliersAtLocalOptimum(), run.clock());
             if (lifted.isPresent()) {
                 run.note("Curvature", "the convex rows offset most of the objective's, so they share its squares");

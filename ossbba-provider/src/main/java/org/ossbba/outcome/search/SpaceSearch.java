@@ -1,12 +1,15 @@
 package org.ossbba.outcome.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.convex.Solvers;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Journal;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.Region;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.outcome.boxes.BoxExplorer;
@@ -24,6 +27,7 @@ import org.ossbba.outcome.space.Box;
 import org.ossbba.outcome.space.LiftedSpace;
 import org.ossbba.outcome.space.LiftedStart;
 import org.ossbba.outcome.space.OutcomeSpace;
+import org.ossbba.spi.Linear;
 
 /** Runs the tree search over one outcome space, with the explorers of a strategy. */
 final class SpaceSearch {
@@ -34,6 +38,12 @@ final class SpaceSearch {
     private static final double POOL_SHARE = 0.5;
 
     private static final long BRIEF_WORK = 200_000_000;
+
+    // The names of the trees in a checkpoint.
+    static final String SHARED = "shared squares";
+    static final String SECANTS = "secants";
+    static final String LIFTED = "lifted";
+    static final String SIMPLICES = "simplices";
 
     private final Problem original;
     private final OutcomeSpace space;
@@ -57,6 +67,11 @@ final class SpaceSearch {
         this.log = log;
         this.run = run;
         first = new ConvexRelaxation(space.program, run, solvers);
+    }
+
+    /** Whether an earlier process had gone past the trial with shared squares. */
+    static boolean isUnderWay(Journal journal) {
+        return journal.hasEarlier(SECANTS) || journal.hasEarlier(LIFTED);
     }
 
     OutcomeSpace space() {
@@ -92,7 +107,7 @@ final class SpaceSearch {
     boolean searchBriefly() {
         chargeRounding();
         run.note("Search", space.describe() + "; strategy " + Strategy.BOX.word());
-        return treeOf(new BoxSettings(original, space, null, 0, log)).search(Box.around(space), BRIEF_WORK);
+        return treeOf(SHARED, new BoxSettings(original, space, null, 0, log)).search(Box.around(space), BRIEF_WORK);
     }
 
     void polish() {
@@ -141,19 +156,21 @@ final class SpaceSearch {
 
     private void searchBoxes(Strategy wanted, double poolShare) {
         Box root = Box.around(space);
-        TreeSearch<Box> bySecants =
-                treeOf(new BoxSettings(original, space, null, poolShare, log)).begin(List.of(root));
+        TreeSearch<Box> bySecants = treeOf(SECANTS, new BoxSettings(original, space, null, poolShare, log))
+                .begin(List.of(root));
+        run.journal().drop(SHARED);
+        boolean wasLifted = run.journal().hasEarlier(LIFTED);
         boolean mayLift = run.statistics().isEnabled(SemidefiniteRelaxation.NAME)
                 && LiftedSpace.canHold(space)
                 && log.admitsLifted();
         if (mayLift && wanted == Strategy.LIFTED) {
             // The first box gives a point for the lifted bound to aim at.
-            if (!bySecants.resume(1, null)) {
+            if (wasLifted || !bySecants.resume(1, null)) {
                 liftedTree(root).resume(Long.MAX_VALUE, null);
             }
-        } else if (mayLift && wanted == Strategy.AUTO && LiftingRule.applies(space)) {
+        } else if (mayLift && wanted == Strategy.AUTO && LiftingRule.applies(space) && !TreeRace.isDecided(run)) {
             LiftingRule rule = new LiftingRule(space, run);
-            if (!bySecants.resume(Long.MAX_VALUE, rule)) {
+            if (wasLifted || !bySecants.resume(Long.MAX_VALUE, rule)) {
                 run.note("Search", "the secants close the gap slowly, so a second tree starts with strategy lifted");
                 TreeRace.run(bySecants, liftedTree(root), rule, run);
             }
@@ -164,11 +181,11 @@ final class SpaceSearch {
 
     private TreeSearch<Box> liftedTree(Box root) {
         Box again = new Box(root.lower, root.upper, run.bound(), 0).with(LiftedStart.atRoot());
-        return treeOf(new BoxSettings(original, space, new LiftedSpace(space), 0, log))
+        return treeOf(LIFTED, new BoxSettings(original, space, new LiftedSpace(space), 0, log))
                 .begin(List.of(log.restart(again)));
     }
 
-    private TreeSearch<Box> treeOf(BoxSettings settings) {
+    private TreeSearch<Box> treeOf(String name, BoxSettings settings) {
         // Not a lambda: linking the first one costs a short solve several milliseconds.
         Supplier<BoxExplorer> explorers = new Supplier<>() {
             @Override
@@ -176,12 +193,21 @@ final class SpaceSearch {
                 return new BoxExplorer(settings, nextRelaxation(), run);
             }
         };
-        return new TreeSearch<>(run, explorers, TreeSearch.USUAL_DIVE);
+        return kept(name, new TreeSearch<>(run, explorers, TreeSearch.USUAL_DIVE));
+    }
+
+    /** A region means what its axes and their weights do. */
+    private <R extends Region> TreeSearch<R> kept(String name, TreeSearch<R> tree) {
+        List<Linear> axes = new ArrayList<>();
+        for (int k = 0; k < space.dimension() && run.journal().isKept(); k++) {
+            axes.add(space.formOf(k).plus(space.weights[k]));
+        }
+        return tree.keptIn(run.journal(), name, space.program.problem(), axes);
     }
 
     private void searchSimplices(Supplier<PublishedExplorer> explorers, int diveNodes) {
         Simplex root = explorers.get().firstSimplex(run);
         firstIsTaken = false;
-        new TreeSearch<>(run, explorers, diveNodes).search(root);
+        kept(SIMPLICES, new TreeSearch<>(run, explorers, diveNodes)).search(root);
     }
 }

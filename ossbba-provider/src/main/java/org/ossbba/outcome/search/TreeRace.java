@@ -9,18 +9,33 @@ final class TreeRace {
     /** The share of the secants' gap that the lifted bound may leave at its root. */
     private static final double LIFTED_GAP = 0.5;
 
+    private static final String TURNS = "turns";
+    private static final String LOST = "lifted lost";
+
     private TreeRace() {}
+
+    /** Whether an earlier process has left the search to the secants. */
+    static boolean isDecided(Run run) {
+        return run.journal().recall(LOST) != null;
+    }
 
     /** The secants get a turn whenever the lifted tree has taken more than they seem to need, so a wrong choice costs little. */
     static void run(TreeSearch<Box> bySecants, TreeSearch<Box> lifted, LiftingRule rule, Run run) {
+        boolean isAtRoot = lifted.work() == 0;
         boolean ended = lifted.resume(1, null);
-        if (!ended && run.cutoff() - lifted.bound() > LIFTED_GAP * (run.cutoff() - bySecants.bound())) {
+        if (!ended && isAtRoot && run.cutoff() - lifted.bound() > LIFTED_GAP * (run.cutoff() - bySecants.bound())) {
+            run.journal().note(LOST);
+            run.journal().drop(SpaceSearch.LIFTED);
             ended = bySecants.resume(Long.MAX_VALUE, null);
         }
-        while (!ended) {
+        // The ends of the two turns are noted, or a search that is often resumed would give all its time to the first.
+        for (double[] turns = run.journal().recall(TURNS); !ended; turns = null) {
             double needed = Math.max((double) bySecants.work(), rule.workToCome(bySecants.work(), bySecants.bound()));
-            ended = lifted.resume((long) Math.max(2.0 * lifted.work(), 2 * needed), null)
-                    || bySecants.resume(bySecants.work() + lifted.work() / 2, null);
+            double liftedEnd = turns == null ? Math.max(2.0 * lifted.work(), 2 * needed) : turns[0];
+            double secantsStart = turns == null ? (double) bySecants.work() : turns[1];
+            run.journal().note(TURNS, liftedEnd, secantsStart);
+            ended = lifted.resume((long) liftedEnd, null)
+                    || bySecants.resume((long) secantsStart + lifted.work() / 2, null);
         }
     }
 }

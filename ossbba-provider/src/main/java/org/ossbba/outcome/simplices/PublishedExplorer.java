@@ -1,5 +1,6 @@
 package org.ossbba.outcome.simplices;
 
+import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
 import org.ossbba.engine.convex.ConvexRelaxation;
@@ -75,6 +76,13 @@ public class PublishedExplorer implements Explorer<Simplex> {
             }
             outline(half, bound, frontier);
         }
+    }
+
+    @Override
+    public final List<Simplex> restore(List<double[]> regions) {
+        return regions.stream()
+                .map(numbers -> Simplex.of(numbers, supporting.lower.length))
+                .toList();
     }
 
     Vertex vertexAt(double[] lambda, Points points) {

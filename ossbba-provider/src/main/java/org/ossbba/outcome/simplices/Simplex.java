@@ -1,13 +1,11 @@
 package org.ossbba.outcome.simplices;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import org.ossbba.engine.search.Region;
-import org.ossbba.engine.search.RegionBytes;
 
 /** The convex hull of r + 1 vertices, which it shares with its neighbours. */
 public final class Simplex implements Region {
-    private static final char KIND = 'S';
 
     final Vertex[] vertices;
     private final double bound;
@@ -17,26 +15,25 @@ public final class Simplex implements Region {
         this.bound = bound;
     }
 
-    /** Reads what {@link #toBytes} wrote, for a space of that dimension. */
-    public static Simplex fromBytes(byte[] bytes, int dimension) {
-        RegionBytes stored = RegionBytes.read(KIND, bytes);
+    /** Reads what {@link #toNumbers} wrote, for a space of that dimension. */
+    public static Simplex of(double[] numbers, int dimension) {
         Vertex[] vertices = new Vertex[dimension + 1];
-        for (int j = 0; j <= dimension; j++) {
-            double[] lambda = stored.array(dimension);
-            double[] values = stored.array(2);
-            vertices[j] = new Vertex(lambda, values[0], values[1]);
+        for (int j = 0, at = 1; j <= dimension; j++, at += dimension + 2) {
+            vertices[j] =
+                    new Vertex(Arrays.copyOfRange(numbers, at + 2, at + 2 + dimension), numbers[at], numbers[at + 1]);
         }
-        return new Simplex(vertices, stored.bound());
+        return new Simplex(vertices, numbers[0]);
     }
 
+    /** Its bound, and for each vertex μ, φ and λ. */
     @Override
-    public byte[] toBytes() {
-        List<double[]> arrays = new ArrayList<>();
+    public double[] toNumbers() {
+        DoubleBuffer numbers = DoubleBuffer.wrap(new double[1 + vertices.length * (vertices.length + 1)])
+                .put(bound);
         for (Vertex vertex : vertices) {
-            arrays.add(vertex.lambda);
-            arrays.add(new double[] {vertex.mu, vertex.value});
+            numbers.put(vertex.mu).put(vertex.value).put(vertex.lambda);
         }
-        return RegionBytes.of(KIND, bound, 0, arrays);
+        return numbers.array();
     }
 
     /** The indices of the two ends of the first longest edge. */

@@ -1,18 +1,17 @@
 package org.ossbba.outcome.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.search.Region;
-import org.ossbba.engine.search.RegionBytes;
 
 /** An interval on each axis of the outcome space. */
 public final class Box implements Region {
     /** How many failures a level with no bound at all counts as. */
     public static final int NO_BOUND = 4;
-
-    private static final char KIND = 'B';
 
     public final double[] lower;
     public final double[] upper;
@@ -57,16 +56,40 @@ public final class Box implements Region {
         return new Box(lower, upper, Double.NEGATIVE_INFINITY, 0);
     }
 
-    /** Reads what {@link #toBytes} wrote, for a space of that dimension. */
-    public static Box fromBytes(byte[] bytes, int dimension) {
-        RegionBytes stored = RegionBytes.read(KIND, bytes);
-        return new Box(stored.array(dimension), stored.array(dimension), stored.bound(), (int) stored.count());
+    /** Reads what {@link #toNumbers} wrote, for a space of that dimension. */
+    public static Box of(double[] numbers, int dimension) {
+        int end = 2 + 2 * dimension;
+        Box box = new Box(
+                Arrays.copyOfRange(numbers, 2, 2 + dimension),
+                Arrays.copyOfRange(numbers, 2 + dimension, end),
+                numbers[0],
+                (int) numbers[1],
+                0,
+                List.of());
+        if (numbers.length == end) {
+            return box;
+        }
+        BitSet axes = new BitSet();
+        for (int k = 0; k < dimension; k++) {
+            axes.set(k, numbers[end + k] != 0);
+        }
+        return box.with(new LiftedStart(null, axes));
     }
 
-    /** Leaves out its notes, and its number, which means nothing to another certificate. */
+    /** Its bound, failures, lower ends and upper ends; and if it may get the lifted bound, 1 for each axis that was split. */
     @Override
-    public byte[] toBytes() {
-        return RegionBytes.of(KIND, bound, failures, List.of(lower, upper));
+    public double[] toNumbers() {
+        LiftedStart lifted = note(LiftedStart.class);
+        int dimension = lower.length;
+        double[] numbers = new double[2 + (lifted == null ? 2 : 3) * dimension];
+        numbers[0] = bound;
+        numbers[1] = failures;
+        System.arraycopy(lower, 0, numbers, 2, dimension);
+        System.arraycopy(upper, 0, numbers, 2 + dimension, dimension);
+        for (int k = 0; lifted != null && k < dimension; k++) {
+            numbers[2 + 2 * dimension + k] = lifted.axes().get(k) ? 1 : 0;
+        }
+        return numbers;
     }
 
     public Box numbered(long newNumber) {

@@ -1,10 +1,11 @@
 package org.ossbba.spatial.tree;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.search.Region;
-import org.ossbba.engine.search.RegionBytes;
 import org.ossbba.spatial.branching.Branch;
 
 /**
@@ -13,7 +14,6 @@ import org.ossbba.spatial.branching.Branch;
  * @param <S> what its relaxation starts from
  */
 public final class Box<S> implements Region {
-    private static final char KIND = 'V';
 
     final @Nullable S start;
     final int depth;
@@ -21,6 +21,9 @@ public final class Box<S> implements Region {
     final @Nullable Branch branch;
 
     final boolean isUpperPart;
+
+    /** For a box that has lost its start by being written down: a root that holds it and those that were read with it. */
+    final @Nullable Box<S> enclosure;
 
     private final double[] lower;
     private final double[] upper;
@@ -42,6 +45,20 @@ public final class Box<S> implements Region {
             boolean isUpperPart,
             @Nullable S start,
             int startBytes) {
+        this(lower, upper, bound, depth, branch, isUpperPart, start, startBytes, null);
+    }
+
+    private Box(
+            double[] lower,
+            double[] upper,
+            double bound,
+            int depth,
+            @Nullable Branch branch,
+            boolean isUpperPart,
+            @Nullable S start,
+            int startBytes,
+            @Nullable Box<S> enclosure) {
+        this.enclosure = enclosure;
         this.lower = lower;
         this.upper = upper;
         this.bound = bound;
@@ -52,25 +69,52 @@ public final class Box<S> implements Region {
         this.startBytes = startBytes;
     }
 
-    /** Reads what {@link #toBytes} wrote, for a problem with that many variables. */
-    public static <S> Box<S> fromBytes(byte[] bytes, int variables) {
-        RegionBytes stored = RegionBytes.read(KIND, bytes);
-        return new Box<>(
-                stored.array(variables),
-                stored.array(variables),
-                stored.bound(),
-                (int) stored.count(),
-                null,
-                false,
-                null,
-                0);
+    /** Reads what {@link #toNumbers} wrote. */
+    static <S> List<Box<S>> allOf(List<double[]> regions, int variables) {
+        Box<S> enclosure = new Box<>(new double[variables], new double[variables], Double.NEGATIVE_INFINITY);
+        Arrays.fill(enclosure.lower, Double.POSITIVE_INFINITY);
+        Arrays.fill(enclosure.upper, Double.NEGATIVE_INFINITY);
+        List<Box<S>> boxes = new ArrayList<>();
+        for (double[] numbers : regions) {
+            double[] lower = Arrays.copyOfRange(numbers, 2, 2 + variables);
+            double[] upper = Arrays.copyOfRange(numbers, 2 + variables, 2 + 2 * variables);
+            int depth = (int) numbers[1];
+            Box<S> box =
+                    new Box<>(lower, upper, numbers[0], depth, null, false, null, 0, depth == 0 ? null : enclosure);
+            enclosure.widenTo(box);
+            boxes.add(box);
+        }
+        return boxes;
     }
 
+    private void widenTo(Box<S> other) {
+        for (int j = 0; j < lower.length; j++) {
+            lower[j] = Math.min(lower[j], other.lower[j]);
+            upper[j] = Math.max(upper[j], other.upper[j]);
+        }
+    }
+
+    /** The least root that holds two roots. It is this one if that does. */
+    Box<S> enclosing(Box<S> other) {
+        Box<S> both = new Box<>(lower.clone(), upper.clone(), Double.NEGATIVE_INFINITY);
+        both.widenTo(other);
+        return Arrays.equals(both.lower, lower) && Arrays.equals(both.upper, upper) ? this : both;
+    }
+
+    /** Its bound, depth, lower bounds and upper bounds. */
     @Override
-    public byte[] toBytes() {
-        Domain own = new Domain(lower, upper);
-        loadInto(own);
-        return RegionBytes.of(KIND, bound, depth, List.of(own.lowers(), own.uppers()));
+    public double[] toNumbers() {
+        int variables = lower.length;
+        double[] numbers = new double[2 + 2 * variables];
+        numbers[0] = bound;
+        numbers[1] = depth;
+        System.arraycopy(lower, 0, numbers, 2, variables);
+        System.arraycopy(upper, 0, numbers, 2 + variables, variables);
+        if (branch != null) {
+            numbers[2 + (isUpperPart ? 0 : variables) + branch.variable()] =
+                    isUpperPart ? branch.above() : branch.below();
+        }
+        return numbers;
     }
 
     void loadInto(Domain domain) {

@@ -21,6 +21,7 @@ final class ComponentSearch extends Shortcut {
     private static final int LEAST_VARIABLES = 20;
     private static final long TURN_WORK = 100_000_000;
     private static final double REPORT_SECONDS = 1;
+    private static final String POINT = "point";
 
     private final Problem problem;
     private final Run run;
@@ -65,7 +66,7 @@ final class ComponentSearch extends Shortcut {
         }
         long start = tally.start();
         Components components = new Components(problem);
-        boolean applies = components.areSeveral() && setUp(components, run.options());
+        boolean applies = components.areSeveral() && setUp(components, run.options(), "part ");
         tally.stop(start, applies);
         if (!applies) {
             return;
@@ -76,7 +77,10 @@ final class ComponentSearch extends Shortcut {
         if (!run.isSettled() && run.incumbent().exists() && run.bound() > Double.NEGATIVE_INFINITY) {
             // The parts' values cancel, so each gets a share of the gap that their sum is allowed.
             double gap = run.incumbent().value() - run.cutoff();
-            if (setUp(components, run.options().with(Options.RELATIVE_GAP, 0.0).with(Options.ABSOLUTE_GAP, gap))) {
+            if (setUp(
+                    components,
+                    run.options().with(Options.RELATIVE_GAP, 0.0).with(Options.ABSOLUTE_GAP, gap),
+                    "closer part ")) {
                 searchParts(components);
             }
         }
@@ -85,7 +89,9 @@ final class ComponentSearch extends Shortcut {
     private void searchParts(Components components) {
         try {
             for (Part part : parts) {
-                if (!part.run.incumbent().exists()) {
+                if (part.search.hasEarlierLinearTree()) {
+                    part.tree = part.search.linearTree();
+                } else if (!part.run.incumbent().exists()) {
                     part.search.searchBeforeRoot();
                 }
             }
@@ -103,7 +109,7 @@ final class ComponentSearch extends Shortcut {
     }
 
     /** Returns false if some part may want the semidefinite relaxation, which cannot take turns. */
-    private boolean setUp(Components components, Options whole) {
+    private boolean setUp(Components components, Options whole, String heading) {
         parts.clear();
         List<Model> models = components.models();
         Options options = whole.with(Options.RELATIVE_GAP, whole.get(Options.RELATIVE_GAP) / 2)
@@ -111,12 +117,18 @@ final class ComponentSearch extends Shortcut {
         double[][] known =
                 run.incumbent().exists() ? components.split(run.incumbent().point()) : new double[0][];
         for (Model model : models) {
-            Part part = new Part(SubModel.beginAsItIs(model, options, run));
+            Run own = SubModel.beginAsItIs(model, options, run);
+            own.keep(run.journal().forPart(heading + parts.size()));
+            Part part = new Part(own);
             if (part.search.maySuitSemidefinite() && model.variables().size() >= LEAST_VARIABLES) {
                 return false;
             }
             if (known.length > 0) {
                 part.run.offer(known[parts.size()], "start");
+            }
+            double[] noted = own.journal().recall(POINT);
+            if (noted != null && noted.length == model.variables().size()) {
+                own.offer(noted, "start");
             }
             parts.add(part);
         }
@@ -125,6 +137,7 @@ final class ComponentSearch extends Shortcut {
 
     private @Nullable Part next(Components components) {
         gather(components);
+        run.journal().atRest();
         Part next = parts.get(0);
         double lost = 0;
         for (Part part : parts) {
@@ -165,6 +178,7 @@ final class ComponentSearch extends Shortcut {
         for (int p = 0; p < points.length; p++) {
             Run part = parts.get(p).run;
             points[p] = part.incumbent().values();
+            part.journal().note(POINT, points[p]);
             value += part.incumbent().value();
             infeasible |= part.isInfeasible();
             bound = part.bound() == 0 ? bound : Math.nextDown(bound + part.bound());

@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.LpStatus;
+import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.Frontier;
 import org.ossbba.engine.search.NodeLoop;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Propagator;
@@ -56,6 +58,13 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     private @Nullable Box<LinearRelaxation.State> tightRoot;
 
+    /** The widest enclosure so far, and the cuts and basis from which all boxes in it start if they have none of their own. */
+    private @Nullable Box<LinearRelaxation.State> enclosure;
+
+    private LinearRelaxation.@Nullable State enclosureState;
+    /** Whether it is only finding those. Nothing may narrow the domain then, or the cuts would not hold in all of it. */
+    private boolean isPreparing;
+
     public LinearExplorer(Formulation formulation, LocalSearch localSearch, Run run, long rootWork) {
         super(new Domain(formulation.problem.lower(), formulation.problem.upper()));
         this.rootWork = Math.min(rootWork, ROOT_WORK);
@@ -87,6 +96,33 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     }
 
     @Override
+    public List<Box<LinearRelaxation.State>> restore(List<double[]> regions) {
+        return Box.allOf(regions, domain.size());
+    }
+
+    /** Boxes are written down without their cuts, and the root's long rounds would be too dear for each. */
+    @Override
+    protected void prepare(Box<LinearRelaxation.State> box, Points points) {
+        if (box.enclosure == null) {
+            return;
+        }
+        Box<LinearRelaxation.State> wider = enclosure == null ? box.enclosure : enclosure.enclosing(box.enclosure);
+        if (!wider.equals(enclosure)) {
+            isPreparing = true;
+            try {
+                explore(wider, new Frontier.Ignored<>(points));
+            } finally {
+                isPreparing = false;
+            }
+            if (relaxation.status() == LpStatus.OPTIMAL) {
+                relaxation.dropSlackCuts(TOLERATED_SLACK_CUTS);
+            }
+            enclosure = wider;
+            enclosureState = relaxation.state();
+        }
+    }
+
+    @Override
     protected void enter(Box<LinearRelaxation.State> box) {
         box.loadInto(domain);
         entered = domain.mark();
@@ -98,7 +134,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     @Override
     protected boolean propagate(Box<LinearRelaxation.State> box) {
-        return propagateFrom(box.branch == null ? Propagator.ANY : box.branch.variable());
+        return isPreparing || propagateFrom(box.branch == null ? Propagator.ANY : box.branch.variable());
     }
 
     private boolean propagateFrom(int changed) {
@@ -110,7 +146,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     @Override
     protected boolean relax(Box<LinearRelaxation.State> box) {
-        relaxation.restore(box.start);
+        relaxation.restore(box.enclosure == null ? box.start : enclosureState);
         return solve();
     }
 
@@ -149,7 +185,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
             boolean leapt = leaps || leaptBefore;
             leaptBefore = leaps;
             frontier().raise(Math.min(bound(), cutoff()));
-            if (!open || (thorough && (!leapt || isLateForPoint()) && !runRationed())) {
+            if (!open || (thorough && !isPreparing && (!leapt || isLateForPoint()) && !runRationed())) {
                 return false;
             }
             stalls = gained ? 0 : stalls + 1;
@@ -181,7 +217,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
 
     @Override
     protected boolean tryHeuristics(Box<LinearRelaxation.State> box) {
-        return runHeuristics(techniques.heuristics) && runRationed();
+        return !isPreparing && runHeuristics(techniques.heuristics) && runRationed();
     }
 
     private boolean runRationed() {

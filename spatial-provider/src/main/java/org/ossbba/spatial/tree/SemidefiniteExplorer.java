@@ -1,6 +1,7 @@
 package org.ossbba.spatial.tree;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
@@ -77,7 +78,9 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
 
     @Override
     protected boolean tighten(Box<Semidefinite.State> box) {
-        return box.start != null || raiseBound(relaxation.solver().sharpen());
+        return box.start != null
+                || box.depth > 0
+                || raiseBound(relaxation.solver().sharpen());
     }
 
     @Override
@@ -95,6 +98,11 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
         }
         frontier().open(new Box<>(lower, upper, bound(), box.depth + 1, branch, false, state, state.bytes()));
         frontier().open(new Box<>(lower, upper, bound(), box.depth + 1, branch, true, state, state.bytes()));
+    }
+
+    @Override
+    public List<Box<Semidefinite.State>> restore(List<double[]> regions) {
+        return Box.allOf(regions, domain.size());
     }
 
     @Override

@@ -10,11 +10,15 @@ import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.driver.Method;
 import org.ossbba.engine.problem.Constraint;
 import org.ossbba.engine.problem.Problem;
+import org.ossbba.engine.run.Journal;
 import org.ossbba.engine.run.Run;
+import org.ossbba.engine.search.Region;
 import org.ossbba.engine.search.TreeSearch;
 import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.engine.store.Fingerprint;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.technique.Heuristic;
 import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.formulation.Formulation;
@@ -34,8 +38,17 @@ public final class SpatialSearch {
     private static final int MOST_SEMIDEFINITE_ORDER = 300;
     private static final int DIVE_NODES = 40;
 
+    // The names of the trees and notes in a checkpoint.
+    private static final String LINEAR = "linear";
+    private static final String SEMIDEFINITE = "semidefinite";
+    private static final String BOUNDING = "bounding";
+    private static final String TRIAL = "trial";
+    private static final String SEMIDEFINITE_ROOT = "semidefinite root";
+    private static final String CONES_FAILED = "cones failed";
+
     private final Problem problem;
     private final Run run;
+    private final Journal journal;
     private final Formulation formulation;
     private final List<Heuristic> beforeRoot;
     private final List<Shortcut> shortcuts;
@@ -55,6 +68,7 @@ public final class SpatialSearch {
     private SpatialSearch(Problem problem, boolean omitsCones, Run run) {
         this.problem = problem;
         this.run = run;
+        journal = omitsCones ? run.journal().under("cones") : run.journal();
         formulation = Techniques.formulation(problem, omitsCones, run);
         run.clock().check();
         beforeRoot = Techniques.beforeRoot(formulation, new LocalSearch(problem, run, seed), new SubProblem(run), run);
@@ -65,9 +79,11 @@ public final class SpatialSearch {
     public static final Method METHOD = new Method() {
         @Override
         public void search(Problem problem, Run run) {
-            SpatialSearch search = new SpatialSearch(problem, run);
+            SpatialSearch search = new SpatialSearch(
+                    problem, Cone.areMany(problem) && run.journal().recall(CONES_FAILED) == null, run);
             search.search();
             if (search.formulation.omitsCones && !run.isSettled()) {
+                run.journal().note(CONES_FAILED);
                 // Without their products there is nothing to branch on where the tangents fail.
                 run.note("Relaxation", "the cones' tangents did not settle it, so their products get columns");
                 new SpatialSearch(problem, false, run).search();
@@ -79,7 +95,7 @@ public final class SpatialSearch {
             SpatialSearch search = new SpatialSearch(problem, false, run);
             // Other random starts than the first search had.
             search.seed = 1000;
-            search.searchLinear(Long.MAX_VALUE, ROOT_TRIAL_WORK);
+            search.searchLinear(null, Long.MAX_VALUE, ROOT_TRIAL_WORK);
         }
 
         @Override
@@ -95,7 +111,7 @@ public final class SpatialSearch {
     static NestedSearch.Outcome briefly(Problem problem, Run run, long mostWork) {
         SpatialSearch search = new SpatialSearch(problem, run);
         search.mostLinearWork = 2 * mostWork;
-        boolean finished = search.searchLinear(mostWork, mostWork / 8);
+        boolean finished = search.searchLinear(null, mostWork, mostWork / 8);
         return new NestedSearch.Outcome(finished, search.linearWork);
     }
 
@@ -104,24 +120,10 @@ public final class SpatialSearch {
         run.note(
                 "Relaxation",
                 Text.count(products, "product") + " and " + Text.count(formulation.rows.size(), "linear row"));
-        searchBeforeRoot();
-        for (Shortcut shortcut : shortcuts) {
-            if (shortcut.isEnabled() && !run.isSettled()) {
-                shortcut.search();
-            }
-        }
-        if (run.isSettled()) {
+        if (journal.hasEarlier(SEMIDEFINITE) && recallEqualityForm()) {
+            searchSemidefinite(Long.MAX_VALUE);
+        } else if (!hasEarlierLinearTree() && !leavesItToLinearTree()) {
             return;
-        }
-        boolean mayBeUnbounded = problem.unboundedVariables().length > 0;
-        if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite()) {
-            if (mayBeUnbounded && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
-                return;
-            }
-            if (prefersSemidefinite()) {
-                run.note("Relaxation", "the semidefinite bound is the stronger");
-                searchSemidefinite(Long.MAX_VALUE);
-            }
         }
         if (!run.isSettled()) {
             linearTree().resume(Long.MAX_VALUE, new TreeSearch.Referee() {
@@ -131,6 +133,41 @@ public final class SpatialSearch {
                 }
             });
         }
+    }
+
+    /** Runs all that comes before the linear tree, and returns false if that tree would be of no use. */
+    private boolean leavesItToLinearTree() {
+        searchBeforeRoot();
+        for (Shortcut shortcut : shortcuts) {
+            if (shortcut.isEnabled() && !run.isSettled()) {
+                shortcut.search();
+            }
+        }
+        if (run.isSettled()) {
+            return false;
+        }
+        boolean mayBeUnbounded = problem.unboundedVariables().length > 0;
+        if (run.statistics().isEnabled(SemidefiniteRelaxation.NAME) && maySuitSemidefinite()) {
+            if (mayBeUnbounded && (seekFiniteBound() || run.bound() == Double.NEGATIVE_INFINITY)) {
+                return false;
+            }
+            if (prefersSemidefinite()) {
+                run.note("Relaxation", "the semidefinite bound is the stronger");
+                searchSemidefinite(Long.MAX_VALUE);
+            }
+        }
+        return true;
+    }
+
+    boolean hasEarlierLinearTree() {
+        return journal.hasEarlier(LINEAR);
+    }
+
+    /** The last tree is the only one that a later process needs. */
+    private <R extends Region> TreeSearch<R> replacingTrials(TreeSearch<R> tree) {
+        journal.drop(BOUNDING);
+        journal.drop(TRIAL);
+        return tree;
     }
 
     void searchBeforeRoot() {
@@ -147,7 +184,9 @@ public final class SpatialSearch {
     }
 
     TreeSearch<Box<LinearRelaxation.State>> linearTree() {
-        return linearTree(Long.MAX_VALUE, new ArrayList<>());
+        TreeSearch<Box<LinearRelaxation.State>> tree = linearTree(LINEAR, Long.MAX_VALUE, new ArrayList<>());
+        journal.drop(SEMIDEFINITE);
+        return replacingTrials(tree);
     }
 
     /** Where the model has huge bounds, the driver can still put those back. */
@@ -157,8 +196,9 @@ public final class SpatialSearch {
 
     /** Returns whether the search came to its end. Most roots have a bound, and then a longer trial would be wasted. */
     private boolean seekFiniteBound() {
-        return searchLinear(1, ROOT_TRIAL_WORK)
-                || (run.bound() == Double.NEGATIVE_INFINITY && searchLinear(workForFiniteBound(), ROOT_TRIAL_WORK));
+        return searchLinear(null, 1, ROOT_TRIAL_WORK)
+                || (run.bound() == Double.NEGATIVE_INFINITY
+                        && searchLinear(BOUNDING, workForFiniteBound(), ROOT_TRIAL_WORK));
     }
 
     private int nonConvexProducts() {
@@ -191,18 +231,16 @@ public final class SpatialSearch {
         boolean dense = nonConvexProducts() > Math.max(150, 5 * problem.size())
                 && run.incumbent().exists();
         if (!dense
-                && (searchLinear(TRIAL_WORK, TRIAL_WORK / 4) || !run.incumbent().exists())) {
+                && (searchLinear(TRIAL, TRIAL_WORK, TRIAL_WORK / 4)
+                        || !run.incumbent().exists())) {
             return false;
         }
-        double linearGap = run.incumbent().value() - run.bound();
-        Domain root = new Domain(formulation.problem.lower(), formulation.problem.upper());
-        linearRoot.loadInto(root);
-        equalityForm = Slacks.equalityForm(
-                problem.withBounds(
-                        Arrays.copyOf(root.lowers(), problem.size()), Arrays.copyOf(root.uppers(), problem.size())),
-                run);
+        // A later process starts with the best bound of all, and so needs to be told these two.
+        double linearGap = run.incumbent().value() - journal.first("linear bound", run.bound());
+        journal.note(SEMIDEFINITE_ROOT, linearRoot.toNumbers());
+        equalityForm = equalityFormIn(linearRoot);
         searchSemidefinite(1);
-        double bound = run.bound();
+        double bound = journal.first("semidefinite bound", run.bound());
         if (run.isSettled() || semidefiniteRoot == null) {
             return false;
         }
@@ -211,20 +249,49 @@ public final class SpatialSearch {
         }
         // Where the bound is already close, no linear program will beat it.
         return run.incumbent().value() - bound < 0.2 * Math.abs(bound)
-                || (!searchLinear(TRIAL_WORK, TRIAL_WORK / 4) && run.bound() <= bound);
+                || (!searchLinear(TRIAL, TRIAL_WORK, TRIAL_WORK / 4) && run.bound() <= bound);
     }
 
-    /** Returns whether the search came to its end. */
-    private boolean searchLinear(long mostWork, long rootWork) {
+    private @Nullable Problem equalityFormIn(Box<LinearRelaxation.State> box) {
+        Domain root = new Domain(formulation.problem.lower(), formulation.problem.upper());
+        box.loadInto(root);
+        return Slacks.equalityForm(
+                problem.withBounds(
+                        Arrays.copyOf(root.lowers(), problem.size()), Arrays.copyOf(root.uppers(), problem.size())),
+                run);
+    }
+
+    /** Returns whether it comes out as it did in the earlier process. If not, the noted root may be of another problem. */
+    private boolean recallEqualityForm() {
+        double[] root = journal.recall(SEMIDEFINITE_ROOT);
+        SavedTree earlier = journal.earlier(SEMIDEFINITE);
+        int size = formulation.problem.size();
+        Problem form = root == null || root.length != 2 + 2 * size
+                ? null
+                : equalityFormIn(
+                        Box.<LinearRelaxation.State>allOf(List.of(root), size).get(0));
+        boolean same =
+                form != null && earlier != null && earlier.space().equals(Fingerprint.of(form.toModel(), List.of()));
+        equalityForm = same ? form : null;
+        return same;
+    }
+
+    /**
+     * Returns whether the search came to its end.
+     *
+     * @param name that of its tree in the journal, if it is long enough to be kept there
+     */
+    private boolean searchLinear(@Nullable String name, long mostWork, long rootWork) {
         List<LinearExplorer> made = new ArrayList<>();
-        boolean ended = linearTree(rootWork, made).resume(mostWork, null);
+        boolean ended = linearTree(name, rootWork, made).resume(mostWork, null);
         linearWork += made.get(0).work();
         linearRoot = Objects.requireNonNullElse(made.get(0).tightRoot(), linearRoot);
         return ended;
     }
 
     /** @param made gets its explorers */
-    private TreeSearch<Box<LinearRelaxation.State>> linearTree(long rootWork, List<LinearExplorer> made) {
+    private TreeSearch<Box<LinearRelaxation.State>> linearTree(
+            @Nullable String name, long rootWork, List<LinearExplorer> made) {
         Supplier<LinearExplorer> explorers = new Supplier<>() {
             @Override
             public LinearExplorer get() {
@@ -233,8 +300,9 @@ public final class SpatialSearch {
                 return made.get(made.size() - 1);
             }
         };
-        return new TreeSearch<>(run, explorers, DIVE_NODES)
-                .havingCutAway(cutAway())
+        TreeSearch<Box<LinearRelaxation.State>> tree =
+                new TreeSearch<>(run, explorers, DIVE_NODES).havingCutAway(cutAway());
+        return (name == null ? tree : tree.keptIn(journal, name, formulation.problem, List.of()))
                 .begin(List.of(linearRoot));
     }
 
@@ -252,9 +320,11 @@ public final class SpatialSearch {
             }
         };
         Box<Semidefinite.State> root = new Box<>(form.lower(), form.upper(), Double.NEGATIVE_INFINITY);
-        new TreeSearch<>(run, explorers, 1)
-                .havingCutAway(cutAway())
-                .search(Objects.requireNonNullElse(semidefiniteRoot, root), mostWork);
+        TreeSearch<Box<Semidefinite.State>> tree = new TreeSearch<>(run, explorers, 1).havingCutAway(cutAway());
+        if (mostWork > 1) {
+            replacingTrials(tree.keptIn(journal, SEMIDEFINITE, form, List.of()));
+        }
+        tree.search(Objects.requireNonNullElse(semidefiniteRoot, root), mostWork);
         semidefiniteRoot = made.get(0).solvedRoot();
     }
 
