@@ -88,3 +88,46 @@ def test_complementarity(saddle, solve):
     saddle.cost = pyo.Objective(expr=-saddle.x - saddle.y)
     pyo.TransformationFactory("mpec.nl").apply_to(saddle)
     assert solve(saddle) == pytest.approx(-2)
+
+
+@pytest.fixture
+def knapsack():
+    """Two of three items fit, so the best three choices are worth 12, 11 and 9."""
+    model = pyo.ConcreteModel()
+    model.take = take = pyo.Var(range(3), domain=pyo.Binary)
+    model.room = pyo.Constraint(expr=sum(take.values()) <= 2)
+    model.worth = pyo.Objective(expr=7 * take[0] + 5 * take[1] + 4 * take[2], sense=pyo.maximize)
+    return model
+
+
+def test_classic_pool_is_the_models_list_of_solutions(knapsack):
+    pyo.SolverFactory("ossbba").solve(knapsack, options={"poolsize": 3})
+    assert pyo.value(knapsack.worth) == 12
+    worths = []
+    for place in range(len(knapsack.solutions)):
+        knapsack.solutions.select(place)
+        worths.append(pyo.value(knapsack.worth))
+    assert worths == [12, 11, 9]
+
+
+def test_contrib_pool_is_in_the_solution_loader(knapsack, tmp_path):
+    for options in ({"poolsize": 3}, {"poolsize": 3, "solutionstub": tmp_path / "a plan"}):
+        loader = SolverFactory("ossbba").solve(knapsack, solver_options=options).solution_loader
+        assert pyo.value(knapsack.worth) == 12
+        worths = []
+        for name in loader.get_solution_ids():
+            loader.solution(name).load_solution()
+            worths.append(pyo.value(knapsack.worth))
+        assert worths == [12, 11, 9]
+        assert loader.get_vars()[knapsack.take[0]] == 1
+    assert (tmp_path / "a plan3.sol").exists()
+
+
+def test_each_interface_goes_on_from_the_others_checkpoint(hard_model, tmp_path):
+    options = {"checkpoint": tmp_path / "my search", "nodelim": 20, "provider": "spatial", "disable": "semidefinite"}
+    first = pyo.SolverFactory("ossbba").solve(hard_model, options=options)
+    second = SolverFactory("ossbba").solve(
+        hard_model, solver_options=options, raise_exception_on_nonoptimal_result=False
+    )
+    assert "(20 nodes)" in first.solver.message
+    assert "(40 nodes)" in second.extra_info.solver_message

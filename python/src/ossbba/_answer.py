@@ -71,6 +71,14 @@ class Answer:
         return bound
 
     @property
+    def pool_size(self) -> int:
+        return int(self.sol.problem_suffixes.get("nsol", 0))
+
+    def alternatives(self, stub: str) -> list[Answer]:
+        """The points of the pool after the first, from the files of that solutionstub."""
+        return [Answer.read(f"{stub}{number}.sol") for number in range(2, self.pool_size + 1)]
+
+    @property
     def reduced_costs(self) -> dict[int, float]:
         """The dual of each variable's active bound, by its place in the .nl file. Empty if the point has no duals."""
         lower, upper = (self.sol.var_suffixes.get(f"{side}_bound_duals", {}) for side in ("lower", "upper"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import sys
+import tempfile
 import time
 from typing import Any
 
@@ -71,7 +72,12 @@ class ClassicOssbba(ASL):
         if self._timelimit is not None:
             options["timelim"] = self._timelimit
         start = time.perf_counter()
-        log = _process.solve(self._user_executable, self._problem_files[0], options, [sys.stdout] if self._tee else [])
+        streams = [sys.stdout] if self._tee else []
+        with tempfile.TemporaryDirectory() as folder:
+            stub = _process.pool_stub(options, folder)
+            log = _process.solve(self._user_executable, self._problem_files[0], options, streams)
+            self._answer = Answer.read(self._soln_file)
+            self._alternatives = self._answer.alternatives(stub)
         self._last_solve_time = time.perf_counter() - start
         return 0, log
 
@@ -85,15 +91,13 @@ class ClassicOssbba(ASL):
 
     def process_output(self, rc: int) -> SolverResults:
         results = super().process_output(rc)
-        answer = Answer.read(self._soln_file)
+        answer = self._answer
         results.solver.name = "ossbba"
         results.solver.message = answer.sol.message
         results.solver.termination_condition = answer.ending.classic
         if answer.sol.solve_code == NUMERICAL_TROUBLE:  # the point and the bound are still good
             results.solver.status = SolverStatus.warning
-            solution = results.solution.add()
-            solution.status = SolutionStatus.bestSoFar
-            solution.variable.update({f"v{j}": {"Value": x} for j, x in enumerate(answer.sol.primals)})
+            solution = _add_point(results, answer, SolutionStatus.bestSoFar)
             if self._wants("dual"):
                 solution.constraint.update({f"c{i}": {"Dual": y} for i, y in enumerate(answer.sol.duals)})
         if not answer.sol.primals:
@@ -101,6 +105,8 @@ class ClassicOssbba(ASL):
         if len(results.solution) and self._wants("rc"):
             for j, rate in answer.reduced_costs.items():
                 results.solution(0).variable[f"v{j}"]["rc"] = rate
+        for alternative in self._alternatives:
+            _add_point(results, alternative, SolutionStatus.feasible)
         if self._model is not None and not answer.failed:
             self._set_bounds(results.problem, answer)
         return results
@@ -121,3 +127,10 @@ class ClassicOssbba(ASL):
         sides = [-worst if answer.bound is None else answer.bound, worst if value is None else value]
         problem.sense = objective.sense
         problem.lower_bound, problem.upper_bound = sides if objective.is_minimizing() else reversed(sides)
+
+
+def _add_point(results: SolverResults, answer: Answer, status: SolutionStatus) -> Any:
+    solution = results.solution.add()
+    solution.status = status
+    solution.variable.update({f"v{j}": {"Value": x} for j, x in enumerate(answer.sol.primals)})
+    return solution

@@ -34,6 +34,28 @@ class _Config(BranchAndBoundConfig):
         self.get("symbolic_solver_labels").reset()
 
 
+class _PoolLoader(ASLSolFileSolutionLoader):
+    """Loads any point of the pool. The best has the id None, as a lone point has in Pyomo, and the others 1, 2, ..."""
+
+    def __init__(self, pool: list[Answer], written: NLWriterInfo, model: Any) -> None:
+        super().__init__(pool[0].sol, written, model)
+        self._pool = pool
+        self._id: int | None = None
+
+    def get_number_of_solutions(self) -> int:
+        return len(self._pool)
+
+    def get_solution_ids(self) -> list[int | None]:
+        return [None, *range(1, len(self._pool))]
+
+    def _set_solution_id(self, solution_id: int | None) -> int | None:
+        if solution_id not in (0, *self.get_solution_ids()):
+            raise ValueError(f"there is no solution {solution_id!r}; the ids are {self.get_solution_ids()}")
+        previous, self._id = self._id, solution_id
+        self._sol_data = self._pool[solution_id or 0].sol
+        return previous
+
+
 class Ossbba(SolverBase):
     """Proves the global optimum of a quadratic program, convex or not."""
 
@@ -88,6 +110,7 @@ def _fill(results: Results, model: Any, config: _Config, stub: str) -> None:
         return
     options = config.solver_options.value()
     options |= {option: config[name] for name, option in _OPTION_NAMES.items() if config[name] is not None}
+    pool_stub = _process.pool_stub(options, os.path.dirname(stub))
     results.solver_log = _process.solve(config.executable, stub + ".nl", options, config.tee)
     answer = Answer.read(stub + ".sol")
     results.termination_condition = answer.ending.contrib
@@ -95,7 +118,7 @@ def _fill(results: Results, model: Any, config: _Config, stub: str) -> None:
     if answer.sol.primals:
         results.solution_status = SolutionStatus.optimal if answer.optimal else SolutionStatus.feasible
         answer.sol.var_suffixes["rc"] = answer.reduced_costs
-        results.solution_loader = ASLSolFileSolutionLoader(answer.sol, written, model)
+        results.solution_loader = _PoolLoader([answer, *answer.alternatives(pool_stub)], written, model)
     if 0 <= answer.sol.objno < len(written.objectives) and not answer.failed:
         results.incumbent_objective = answer.objective(written.objectives[answer.sol.objno], written.variables)
         results.objective_bound = answer.bound

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import io
+import os
 import re
 import subprocess
 from collections.abc import Mapping, Sequence
@@ -11,6 +13,10 @@ from typing import TextIO
 from pyomo.common.errors import ApplicationError
 
 from ossbba_command import command, environment
+
+_STUB_KEYS = ("solutionstub", "sol:stub", "solstub")
+_POOL_KEYS = ("poolsize", "sol:poollimit", "poollimit")
+_SECONDS_FOR_SAVING = 300
 
 _versions: dict[str | None, tuple[int, ...]] = {}
 
@@ -24,6 +30,18 @@ def version(executable: str | None) -> tuple[int, ...]:
             raise ApplicationError(f"{executable or 'ossbba'} -v printed no version: {banner.strip()}")
         _versions[executable] = tuple(map(int, found[0].split(".")))
     return _versions[executable]
+
+
+def pool_stub(options: dict[str, object], folder: str) -> str:
+    """Returns where the pool's files will be. If a pool is wanted and the user has named no place, that is the folder."""
+    named = {key.lower(): value for key, value in options.items()}
+    for key in _STUB_KEYS:
+        if named.get(key):
+            return str(named[key])
+    stub = os.path.join(folder, "pool")
+    if any(key in named for key in _POOL_KEYS):
+        options["solutionstub"] = stub
+    return stub
 
 
 def solve(executable: str | None, nl: str, options: Mapping[str, object], streams: Sequence[TextIO]) -> str:
@@ -54,7 +72,13 @@ def _run(executable: str | None, arguments: list[str], streams: Sequence[TextIO]
                     stream.write(line)
                     stream.flush()
         except BaseException:  # such as a notebook's interrupt, which the solver does not see
-            process.kill()
+            try:
+                if any(word.lower().startswith("checkpoint=") for word in arguments):
+                    process.terminate()
+                    with contextlib.suppress(subprocess.TimeoutExpired):
+                        process.communicate(timeout=_SECONDS_FOR_SAVING)
+            finally:
+                process.kill()
             raise
     if process.returncode:
         raise ApplicationError(log.getvalue().strip() or f"ossbba ended with exit status {process.returncode}")

@@ -2,7 +2,10 @@ package org.ossbba.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Cancellation;
+import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Monitor;
 
 /** Decides what a command line asks for, and has it done. */
@@ -10,7 +13,18 @@ final class Command {
     private final Console console;
     private final Monitor monitor;
 
+    private final @Nullable UnaryOperator<GlobalSolver> adapter;
+
     Command(Console console, Cancellation cancellation, long startNanos) {
+        this(console, cancellation, startNanos, null);
+    }
+
+    Command(
+            Console console,
+            Cancellation cancellation,
+            long startNanos,
+            @Nullable UnaryOperator<GlobalSolver> adapter) {
+        this.adapter = adapter;
         this.console = console;
         monitor = Monitor.silent().withCancellation(cancellation).startedAt(startNanos);
     }
@@ -44,7 +58,7 @@ final class Command {
         } else if (ConvertCommand.isAskedFor(arguments)) {
             return ConvertCommand.run(console, arguments, monitor);
         } else {
-            return new SolveCommand(console, arguments, monitor).run();
+            return new SolveCommand(console, arguments, monitor, adapter).run();
         }
         return ExitCode.ANSWERED;
     }

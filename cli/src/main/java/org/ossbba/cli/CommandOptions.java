@@ -49,8 +49,23 @@ final class CommandOptions {
             Option.text("start", "", "Read start values from this file, which has a name and a value on each line.");
     static final Option<String> WRITE_SOLUTION =
             Option.text("writesol", "", "Write the best point by name to this file, which start can read.");
+    static final Option<String> SOLUTION_STUB = Option.text(
+                    "solutionstub",
+                    "",
+                    "Write the pool to STUB1.sol, STUB2.sol and so on. Unless set, poolsize is then 10.")
+            .withAliases("sol:stub", "solstub");
+
     static final List<Option<?>> ALL = List.of(
-            LOG_LEVEL, OBJECTIVE, WANT_SOLUTION, READER, REPORT, CONFLICT_TIME, STATISTICS, START, WRITE_SOLUTION);
+            LOG_LEVEL,
+            OBJECTIVE,
+            WANT_SOLUTION,
+            READER,
+            REPORT,
+            CONFLICT_TIME,
+            STATISTICS,
+            START,
+            WRITE_SOLUTION,
+            SOLUTION_STUB);
 
     private CommandOptions() {}
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ossbba.expressions.AlgebraicModel;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.Progress;
 import org.ossbba.spi.ProgressListener;
 import org.ossbba.spi.ProgressLog;
@@ -113,6 +114,9 @@ final class Display implements ProgressListener {
         if (settings.wants(CommandOptions.PRINT_VALUES) || showsVerdict()) {
             values(result.model().variables(), result.solution().orElseThrow());
         }
+        if (settings.get(Options.POOL_SIZE) > 1 && showsVerdict()) {
+            pool(result.pool());
+        }
         if (settings.wants(CommandOptions.PRINT_DUALS)) {
             duals(result);
         }
@@ -136,6 +140,15 @@ final class Display implements ProgressListener {
             print("Shown: " + lines.size() + " of the " + nonZero + " non-zero values; wantsol=2 prints all "
                     + variables.size() + ".");
         }
+    }
+
+    private void pool(List<Solution> points) {
+        List<Line> lines = new ArrayList<>();
+        for (Solution point : points) {
+            lines.add(new Line(Integer.toString(lines.size() + 1), point.objective()));
+        }
+        table("point", "objective", lines);
+        print("--json and report=FILE.html give the values of each point.");
     }
 
     private void duals(Result result) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,11 +72,16 @@ final class Help {
         Map<String, List<Option<?>>> groups = new LinkedHashMap<>();
         groups.put("Every provider", Options.common());
         groups.put("The command", CommandOptions.ALL);
+        Map<Option<?>, List<String>> owners = new LinkedHashMap<>();
         for (GlobalSolverProvider provider : solver.providers()) {
-            if (!provider.options().isEmpty()) {
-                groups.put("Provider " + provider.name(), provider.options());
-            }
+            provider.options()
+                    .forEach(option -> owners.computeIfAbsent(option, first -> new ArrayList<>())
+                            .add(provider.name()));
         }
+        owners.forEach((option, names) -> groups.computeIfAbsent(
+                        (names.size() > 1 ? "Providers " : "Provider ") + String.join(" and ", names),
+                        first -> new ArrayList<>())
+                .add(option));
         return groups;
     }
 

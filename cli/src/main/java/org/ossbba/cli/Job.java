@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Monitor;
 import org.ossbba.spi.Options;
@@ -16,6 +17,13 @@ abstract class Job<T> implements Callable<T> {
 
     private static final long POLL_MILLISECONDS = 20;
     private static final long STACK_BYTES = 64L << 20;
+
+    private static final AtomicInteger AWAITED = new AtomicInteger();
+
+    /** Whether the process is waiting for any. */
+    static boolean isAwaited() {
+        return AWAITED.get() > 0;
+    }
 
     /** Returns the seconds for which the work is worth waiting for once a limit is reached. */
     double patience() {
@@ -33,6 +41,15 @@ abstract class Job<T> implements Callable<T> {
         Thread worker = new Thread(null, task, "ossbba-solve", STACK_BYTES);
         worker.setDaemon(true);
         worker.start();
+        AWAITED.incrementAndGet();
+        try {
+            return await(task, monitor, options);
+        } finally {
+            AWAITED.decrementAndGet();
+        }
+    }
+
+    private @Nullable T await(FutureTask<T> task, Monitor monitor, Options options) throws ExecutionException {
         // Counted in polls, so that a pause of the whole JVM is not held against the provider.
         long pollsPastLimit = 0;
         while (pollsPastLimit * POLL_MILLISECONDS <= 1000 * patience() || task.isDone()) {

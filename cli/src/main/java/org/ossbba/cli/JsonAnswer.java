@@ -1,6 +1,7 @@
 package org.ossbba.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class JsonAnswer {
 
     private static final String KEYS = "version ossbba file error termination limit code message detail sense"
             + " solution_status objective bound absolute_gap relative_gap assumptions violations conflict ray"
-            + " provider options tolerances work statistics variables rows";
+            + " provider options tolerances work statistics variables rows pool";
 
     private final Map<String, @Nullable Object> document = new LinkedHashMap<>();
 
@@ -63,6 +64,17 @@ final class JsonAnswer {
         put("tolerances", tolerances(result.options()), "statistics", statistics(result));
         if (result.solution().isPresent()) {
             add(result, result.solution().get());
+        }
+        if (result.options().get(Options.POOL_SIZE) > 1) {
+            put(
+                    "pool",
+                    result.pool().stream()
+                            .map(point -> object(
+                                    "objective",
+                                    point.objective(),
+                                    "values",
+                                    Arrays.stream(point.values()).boxed().toList()))
+                            .toList());
         }
         if (result.ray().isPresent()) {
             double[] ray = result.ray().get();

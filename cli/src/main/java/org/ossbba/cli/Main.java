@@ -11,7 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.spi.Cancellation;
+import org.ossbba.spi.GlobalSolver;
 
 /** The process around a {@link Command}: its streams, its signals and its exit code. */
 public final class Main {
@@ -19,6 +22,11 @@ public final class Main {
 
     /** Runs the command and ends the process. */
     public static void main(String[] args) {
+        run(args, null);
+    }
+
+    /** The same for a launcher that solves in its own way, with the providers that the command has found. */
+    public static void run(String[] args, @Nullable UnaryOperator<GlobalSolver> adapter) {
         long startNanos = ProcessClock.startNanos();
         Cancellation cancellation = new Cancellation();
         SignalHook hook = new SignalHook(cancellation);
@@ -31,7 +39,7 @@ public final class Main {
             if (Boolean.getBoolean(TrainingRun.PROPERTY)) {
                 TrainingRun.run();
             }
-            code = new Command(console, cancellation, startNanos).run(List.of(args));
+            code = new Command(console, cancellation, startNanos, adapter).run(List.of(args));
         } catch (IOException | RuntimeException | Error unexpected) {
             console.complain(Failures.describe("the command", unexpected));
         } finally {
@@ -51,7 +59,7 @@ public final class Main {
 
     /** Turns SIGINT and SIGTERM into a cancellation, and lets the answer be written before the process ends. */
     private static final class SignalHook extends Thread {
-        private static final long SECONDS_FOR_WRITING = 5;
+        private static final long SECONDS_FOR_WRITING = 15;
 
         private final Cancellation cancellation;
         private final CountDownLatch finished = new CountDownLatch(1);
@@ -65,7 +73,13 @@ public final class Main {
         public void run() {
             cancellation.cancel();
             try {
-                if (!finished.await((long) Search.PATIENCE_WITH_POINT + SECONDS_FOR_WRITING, TimeUnit.SECONDS)) {
+                // A job sets its own limit on waiting, which is long if it has a checkpoint to save.
+                boolean hasJob = true;
+                while (hasJob && finished.getCount() > 0) {
+                    hasJob = Job.isAwaited();
+                    hasJob &= !finished.await(SECONDS_FOR_WRITING, TimeUnit.SECONDS);
+                }
+                if (finished.getCount() > 0) {
                     System.err.println("ossbba: interrupted while blocked on a file");
                 }
             } catch (InterruptedException impatient) {

@@ -94,6 +94,11 @@ record ModelFile(AlgebraicModel model, @Nullable NlHeader header, List<String> w
         }
     }
 
+    /** Whether two files that need not exist yet would be the same. */
+    static boolean haveOneName(Path one, Path other) {
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+
     // Not a lambda: the first one of a process costs more than reading a small model.
     private record LimitReached(Monitor monitor, Options options) implements BooleanSupplier {
         @Override

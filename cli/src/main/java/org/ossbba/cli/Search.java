@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.expressions.AlgebraicModel;
+import org.ossbba.spi.CheckpointException;
+import org.ossbba.spi.Checkpoints;
 import org.ossbba.spi.Conflict;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.GlobalSolverProvider;
@@ -22,7 +24,10 @@ import org.ossbba.spi.Work;
 /** One solve, which ends in an {@link Outcome} whatever the provider does. */
 final class Search extends Job<Result> implements ProgressListener {
     /** A late answer is better than losing a point that the provider has announced. */
-    static final double PATIENCE_WITH_POINT = 10;
+    private static final double PATIENCE_WITH_POINT = 10;
+
+    /** A checkpoint may be as large as the memory. */
+    private static final double PATIENCE_WITH_CHECKPOINT = 300;
 
     private final GlobalSolver solver;
     private final AlgebraicModel model;
@@ -87,6 +92,9 @@ final class Search extends Job<Result> implements ProgressListener {
         if (failure instanceof UnsupportedModelException) {
             return new Outcome.Failed(ExitCode.UNSUPPORTED, String.valueOf(failure.getMessage()));
         }
+        if (failure instanceof CheckpointException) {
+            return new Outcome.Failed(ExitCode.BAD_INPUT, String.valueOf(failure.getMessage()));
+        }
         if (failure instanceof UncheckedIOException) {
             // A provider's own output, such as a certificate.
             return new Outcome.Failed(ExitCode.CANNOT_WRITE, String.valueOf(failure.getMessage()));
@@ -143,6 +151,9 @@ final class Search extends Job<Result> implements ProgressListener {
 
     @Override
     double patience() {
+        if (!options.get(Checkpoints.FILE).isEmpty()) {
+            return PATIENCE_WITH_CHECKPOINT;
+        }
         return Double.isNaN(latest.incumbent()) ? PATIENCE : PATIENCE_WITH_POINT;
     }
 

@@ -17,6 +17,9 @@ import org.ossbba.spi.Options;
 record Settings(Options all, Options forSolver, List<String> replies) {
     static final String VARIABLE = "ossbba_options";
 
+    /** As with other AMPL solvers, a stub alone asks for several points. */
+    private static final int POOL_FOR_STUB = 10;
+
     /**
      * Reads the environment variable and then the arguments. The last value wins.
      *
@@ -37,6 +40,12 @@ record Settings(Options all, Options forSolver, List<String> replies) {
             for (OptionSyntax.Pair pair : OptionSyntax.ofArgument(argument)) {
                 settings = settings.with(pair, declared);
             }
+        }
+        if (!settings.get(CommandOptions.SOLUTION_STUB).isEmpty() && !settings.isSet(Options.POOL_SIZE)) {
+            settings = new Settings(
+                    settings.all.with(Options.POOL_SIZE, POOL_FOR_STUB),
+                    settings.forSolver.with(Options.POOL_SIZE, POOL_FOR_STUB),
+                    settings.replies);
         }
         solver.check(settings.forSolver);
         return settings;

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.formats.SolutionFile;
 import org.ossbba.nl.NlHeader;
 import org.ossbba.nl.ReadingStoppedException;
 import org.ossbba.nl.UnsupportedFileException;
 import org.ossbba.spi.AtomicFile;
+import org.ossbba.spi.Checkpoints;
 import org.ossbba.spi.GlobalSolver;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Monitor;
+import org.ossbba.spi.Options;
 import org.ossbba.spi.SolutionStatus;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.UnsupportedModelException;
@@ -22,15 +25,18 @@ final class SolveCommand {
     private final Console console;
     private final Arguments arguments;
     private final Monitor clock;
+    private final @Nullable UnaryOperator<GlobalSolver> adapter;
 
     // Each is set as soon as it is known, so that a run that ends early still answers wherever it can.
     private @Nullable SolFile sol;
+    private @Nullable PoolFiles poolFiles;
     private @Nullable ReportFile report;
     private @Nullable Path solution;
     private @Nullable Display display;
     private @Nullable NlHeader header;
 
-    SolveCommand(Console console, Arguments arguments, Monitor clock) {
+    SolveCommand(Console console, Arguments arguments, Monitor clock, @Nullable UnaryOperator<GlobalSolver> adapter) {
+        this.adapter = adapter;
         this.console = console;
         this.arguments = arguments;
         this.clock = clock;
@@ -88,12 +94,15 @@ final class SolveCommand {
             AtomicFile.checkWritable(named, 1);
             solution = named;
         }
-        for (String output : List.of(CertifiedRewriting.OPTION)) {
-            String name = settings.forSolver().settings().getOrDefault(output, "");
-            if (!name.isEmpty()) {
-                ModelFile.checkApart(file, Path.of(name));
-            }
+        if (!settings.get(CommandOptions.SOLUTION_STUB).isEmpty()) {
+            poolFiles =
+                    new PoolFiles(settings.get(CommandOptions.SOLUTION_STUB), settings.get(Options.POOL_SIZE), file);
         }
+        String certificate = settings.forSolver().settings().getOrDefault(CertifiedRewriting.OPTION, "");
+        if (!certificate.isEmpty()) {
+            ModelFile.checkApart(file, Path.of(certificate));
+        }
+        checkApartFromCheckpoint(settings);
         ModelFile read;
         try {
             read = ModelFile.read(file, settings, monitor);
@@ -116,7 +125,22 @@ final class SolveCommand {
         for (String warning : read.warnings()) {
             monitor.listener().onWarning(warning);
         }
-        return solve(plugins.solver(), read, settings, monitor, shown);
+        return solve(
+                adapter == null ? plugins.solver() : adapter.apply(plugins.solver()), read, settings, monitor, shown);
+    }
+
+    /** The other outputs are written last, and would replace it. */
+    private static void checkApartFromCheckpoint(Settings settings) {
+        String checkpoint = settings.get(Checkpoints.FILE);
+        if (checkpoint.isEmpty()) {
+            return;
+        }
+        for (Path other : List.of(
+                Path.of(settings.get(CommandOptions.WRITE_SOLUTION)), Path.of(settings.get(CommandOptions.REPORT)))) {
+            if (ModelFile.haveOneName(Path.of(checkpoint), other)) {
+                throw new IllegalArgumentException("checkpoint " + checkpoint + " is also named for another output");
+            }
+        }
     }
 
     private Outcome unread(IOException reason, Limit limit) {
@@ -154,6 +178,13 @@ final class SolveCommand {
         if (outcome instanceof Outcome.Failed failed) {
             console.complain(failed.message());
             error = failed;
+        }
+        try {
+            if (poolFiles != null && header != null && outcome instanceof Outcome.Solved solved) {
+                poolFiles.write(header, solved.result());
+            }
+        } catch (IOException unwritable) {
+            error = complained(cannotWrite(unwritable));
         }
         boolean solWritten = false;
         try {

@@ -65,6 +65,7 @@ final class JsonEntries {
         json.add("infeasible", 200, infeasible, "conflicttime=3600");
         json.add("unbounded", 300, unbounded);
         json.add("limit", 404, "../examples/pooling.nl", "nodelim=0", "threads=1");
+        json.add("pool", 0, feasible, "poolsize=2");
         json.add("unread", 472, feasible, "timelim=0");
         json.add("failed", 500, folder.resolve("absent.nl").toString());
         return json.entries;

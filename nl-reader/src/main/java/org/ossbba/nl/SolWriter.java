@@ -8,6 +8,7 @@ import org.ossbba.spi.Limit;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Sense;
+import org.ossbba.spi.Solution;
 import org.ossbba.spi.SolutionStatus;
 import org.ossbba.spi.Termination;
 import org.ossbba.spi.Text;
@@ -24,6 +25,8 @@ public final class SolWriter {
 
     private static final int LEAST_CODE_WITHOUT_POINT = 200;
     private static final int GREATEST_CODE = 599;
+    private static final int WHOLE_ON_OBJECTIVE = 2;
+    private static final int WHOLE_ON_PROBLEM = 3;
     private static final int REAL_ON_VARIABLES = 4;
     private static final int REAL_ON_OBJECTIVE = 6;
     private static final int REAL_ON_PROBLEM = 7;
@@ -81,10 +84,7 @@ public final class SolWriter {
      * @param moreLines what to add to the {@link #message(Result) message}
      */
     public void write(Appendable out, NlHeader header, Result result, List<String> moreLines) throws IOException {
-        if (result.model().variables().size() != header.variables()
-                || result.model().rows().size() != header.rows()) {
-            throw new IllegalArgumentException("the result belongs to another model than the header");
-        }
+        requireSameModel(header, result);
         List<String> lines = new ArrayList<>(message(result));
         lines.addAll(moreLines);
         boolean hasPoint = hasPoint(result);
@@ -93,12 +93,47 @@ public final class SolWriter {
         values(out, header, duals, hasPoint ? result.solution().orElseThrow().values() : NOTHING, code(result));
         suffix(out, header, "bestbound", result.bound());
         gaps(out, header, result.absoluteGap(), result.relativeGap());
+        if (result.options().get(Options.POOL_SIZE) > 1) {
+            suffix(
+                    out,
+                    header,
+                    "nsol",
+                    WHOLE_ON_OBJECTIVE,
+                    WHOLE_ON_PROBLEM,
+                    Integer.toString(result.pool().size()));
+        }
         if (hasPoint && result.boundDuals().isPresent()) {
             double[] rates = result.boundDuals().get();
             int sign = result.model().sense() == Sense.MINIMISE ? 1 : -1;
             boundDuals(out, "lower_bound_duals", rates, sign);
             boundDuals(out, "upper_bound_duals", rates, -sign);
         }
+    }
+
+    private static void requireSameModel(NlHeader header, Result result) {
+        if (result.model().variables().size() != header.variables()
+                || result.model().rows().size() != header.rows()) {
+            throw new IllegalArgumentException("the result belongs to another model than the header");
+        }
+    }
+
+    /**
+     * Writes one point of a result's {@linkplain Result#pool() pool}, counted from 0. The first is written as the result is.
+     * The others have no duals, and the code 400, which says only that they are feasible.
+     */
+    public void writeFromPool(Appendable out, NlHeader header, Result result, int place) throws IOException {
+        Solution point = result.pool().get(place);
+        if (place == 0) {
+            write(out, header, result, List.of());
+            return;
+        }
+        requireSameModel(header, result);
+        SolMessage.write(
+                out,
+                List.of(solver + ": alternative solution " + (place + 1) + "; objective " + (point.objective() + 0.0)
+                        + "."),
+                false);
+        values(out, header, NOTHING, point.values(), code(Limit.SOLUTIONS, true));
     }
 
     /**
@@ -200,10 +235,16 @@ public final class SolWriter {
     }
 
     private static void suffix(Appendable out, NlHeader header, String name, double value) throws IOException {
+        suffix(out, header, name, REAL_ON_OBJECTIVE, REAL_ON_PROBLEM, Double.toString(value));
+    }
+
+    private static void suffix(
+            Appendable out, NlHeader header, String name, int onObjective, int onProblem, String value)
+            throws IOException {
         if (header.objective() > 0) {
-            out.append(heading(REAL_ON_OBJECTIVE, 1, name) + (header.objective() - 1) + " " + value + "\n");
+            out.append(heading(onObjective, 1, name) + (header.objective() - 1) + " " + value + "\n");
         }
-        out.append(heading(REAL_ON_PROBLEM, 1, name) + "0 " + value + "\n");
+        out.append(heading(onProblem, 1, name) + "0 " + value + "\n");
     }
 
     private static String heading(int kind, int count, String name) {

@@ -76,7 +76,9 @@ public record ReportPage(
         }
         if (found.solution().isPresent()) {
             Solution point = found.solution().get();
-            html.append(Tables.solution(found, point)).append(Tables.tightRows(found, point));
+            html.append(Tables.solution(found, point))
+                    .append(Tables.pool(found))
+                    .append(Tables.tightRows(found, point));
         }
         return html.append(Tables.statistics(found)).toString();
     }

@@ -34,6 +34,41 @@ final class Tables {
         return Html.table("solution", title, List.of("variable", "value", "lower", "upper"), rows, variables.size());
     }
 
+    /** Each point's objective, and the values by which it differs from the best. */
+    static String pool(Result result) {
+        List<List<String>> rows = new ArrayList<>();
+        int total = 0;
+        for (int place = 1; place < result.pool().size(); place++) {
+            Solution best = result.pool().get(0);
+            Solution point = result.pool().get(place);
+            for (Variable variable : result.model().variables()) {
+                String value = Text.number(point.value(variable));
+                if (Math.abs(point.value(variable) - best.value(variable))
+                                > result.options().get(Options.FEASIBILITY_TOLERANCE)
+                        && total++ < Html.MOST_ROWS) {
+                    rows.add(List.of(
+                            Integer.toString(place + 1), variable.name(), value, Text.number(best.value(variable))));
+                }
+            }
+        }
+        List<List<String>> objectives = new ArrayList<>();
+        for (Solution point : result.pool()) {
+            objectives.add(List.of(Integer.toString(objectives.size() + 1), Text.number(point.objective())));
+        }
+        return Html.table(
+                        "pool",
+                        "Points of the pool",
+                        List.of("point", "objective"),
+                        objectives,
+                        objectives.size() > 1 ? objectives.size() : 0)
+                + Html.table(
+                        "differences",
+                        "Where they differ from the best",
+                        List.of("point", "variable", "value", "at the best"),
+                        rows,
+                        total);
+    }
+
     static String tightRows(Result result, Solution point) {
         double tolerance = result.options().get(Options.FEASIBILITY_TOLERANCE);
         List<List<String>> rows = new ArrayList<>();
