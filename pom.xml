@@ -138,6 +138,13 @@
 
   <profiles>
     <profile>
+      <!-- Spark is some 200 MB of jars, which only those who ask for it should fetch. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Each library gets a sources jar and a Javadoc jar. A build that skips them does not even fetch the plugins. -->
       <id>sources</id>
       <activation>
