@@ -3,13 +3,13 @@
 import argparse
 import sys
 
-from . import compare, differential, plot
+from . import compare, differential, plot, replay
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="benchmark/run", description=__doc__)
     tasks = parser.add_subparsers(required=True, metavar="TASK")
-    for name, module in {"compare": compare, "plot": plot, "differential": differential}.items():
+    for name, module in {"compare": compare, "plot": plot, "differential": differential, "replay": replay}.items():
         task = tasks.add_parser(name, help=module.__doc__, description=module.__doc__)
         module.declare(task)
         task.set_defaults(run=module.run)
