@@ -17,7 +17,6 @@ public final class ReliabilityBranching extends Technique {
     /** The choice stands once this many candidates in a row have not beaten it. */
     private static final int LOOK_AHEAD = 6;
 
-    private static final int RELIABLE = 8;
     private static final double TRIAL_SHARE = 0.6;
 
     private final LinearRelaxation relaxation;
@@ -72,7 +71,7 @@ public final class ReliabilityBranching extends Technique {
             double score = scores[k];
             scores[k] = -1;
             Choice choice = untried(branch, bound);
-            if (pseudoCosts.observations(branch.variable()) < RELIABLE && trialWork < allowedWork) {
+            if (!pseudoCosts.isReliable(branch.variable()) && trialWork < allowedWork) {
                 long start = tally.start();
                 double down = tryOut(branch, false, state, node);
                 double up = tryOut(branch, true, state, node);
