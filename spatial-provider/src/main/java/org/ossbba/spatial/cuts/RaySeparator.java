@@ -24,7 +24,9 @@ public final class RaySeparator extends LinearSeparator {
             int i = columns.first[c];
             int j = columns.second[c];
             if (i == j && formulation.heldUp[c] && program.ray(j) != 0) {
-                double far = Math.max(1 + Math.abs(point[j]), Math.abs(program.ray(c) / program.ray(j)));
+                // The point may itself have run far along the ray, and a nearer tangent ends that too.
+                double reach = Math.abs(point[j]) < Cut.LARGEST_BOUND ? 1 + Math.abs(point[j]) : 1;
+                double far = Math.max(reach, Math.abs(program.ray(c) / program.ray(j)));
                 double at = Math.copySign(Math.rint(2 * far), program.ray(j));
                 if (far < Cut.LARGEST_BOUND) {
                     found += selector.keep(new Tangent(j, at, at));
