@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ossbba.spi.Termination;
 
 /** {@code -Dcareless.count=20000} runs more than the quick sample, and {@code -Dcareless.seed} starts elsewhere. */
 class CarelessModelsTest {
@@ -32,5 +34,13 @@ class CarelessModelsTest {
         System.out.println(counts);
         assertEquals("", String.join("\n\n", faults));
         assertTrue(lost <= Math.max(1, COUNT / 20), counts);
+    }
+
+    /** Its ray is found only in wider rows, from a point that misses a row of tiny coefficients by a whole unit. */
+    @Test
+    void anInfeasibleModelFarFromTheOriginIsNotCalledUnbounded() {
+        CarelessTrial trial = new CarelessTrial(16792, "spatial");
+        assertEquals(Termination.INFEASIBLE, trial.expected.termination());
+        assertEquals("", trial.fault(), trial::toString);
     }
 }

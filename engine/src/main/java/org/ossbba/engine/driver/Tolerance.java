@@ -51,22 +51,15 @@ final class Tolerance {
             lookWithinTolerance();
         }
         polish();
-        double[] point = attempts.ray().isPresent()
-                ? attempts.ray().get().point()
-                : run().incumbent().values();
-        if (run().presolve().enlargedUnits()
-                && attempts.mightGainByCentring(point)
-                && run().check().miss(point) > Polishing.EXACT) {
-            // A far origin passes for a large unit, and in that unit a real miss looks small.
-            attempts.centreAt(point);
-            attempts.settle();
-            polish();
-        }
+        centreIfUnitsHideMiss();
         if (hasPoint() && run().isSettled() && hiddenMiss() > 0) {
             compareForHiddenMiss();
         }
         while (hasPoint() && run().isSettled() && !sawExactPoint && needsWiderRows()) {
             compareWithinTolerance();
+        }
+        if (attempts.ray().isPresent()) {
+            centreIfUnitsHideMiss();
         }
         if (hasPoint() && run().isSettled() && isShort() && owesVerdictToDefaultGap()) {
             double usual = Options.ABSOLUTE_GAP.defaultValue();
@@ -74,6 +67,20 @@ final class Tolerance {
         }
         if (hasPoint() && run().isRefuted()) {
             withdrawBound(Advice.onRounding(run()));
+        }
+    }
+
+    /** A far origin passes for a large unit, and in that unit a real miss looks small. */
+    private void centreIfUnitsHideMiss() {
+        double[] point = attempts.ray().isPresent()
+                ? attempts.ray().get().point()
+                : run().incumbent().values();
+        if (run().presolve().enlargedUnits()
+                && attempts.mightGainByCentring(point)
+                && run().check().miss(point) > Polishing.EXACT) {
+            attempts.centreAt(point);
+            attempts.settle();
+            polish();
         }
     }
 
