@@ -2,7 +2,11 @@ package org.ossbba.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
 import org.ossbba.expressions.AlgebraicModel;
 import org.ossbba.expressions.ModelReader;
 import org.ossbba.expressions.Rewriting;
@@ -19,6 +23,9 @@ import org.ossbba.spi.Result;
  */
 final class CertifiedRewriting {
     static final String OPTION = "certificate";
+
+    /** Ends a stored rewriting, and so tells it from a model that the user keeps under that name. */
+    private static final String MARK = "* The rewritten model of an ossbba certificate";
 
     private CertifiedRewriting() {}
 
@@ -40,7 +47,11 @@ final class CertifiedRewriting {
         monitor.listener().onNote("Rewritten", rewriting.summary());
         Path file = modelOf(options);
         try {
+            if (Files.exists(file) && !isStoredRewriting(file)) {
+                throw new IOException("cannot write " + file + ": it holds something other than a certificate's model");
+            }
             ModelWriter.write(AlgebraicModel.of(rewriting.quadratic()), file);
+            Files.writeString(file, MARK + "\n", StandardOpenOption.APPEND);
             Model stored = ModelReader.find(file)
                     .orElseThrow()
                     .read(file)
@@ -51,6 +62,15 @@ final class CertifiedRewriting {
             return rewriting.restore(solver.solve(stored, options, monitor)).asResult();
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable.getMessage(), unwritable);
+        }
+    }
+
+    private static boolean isStoredRewriting(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+            return lines.anyMatch(MARK::equals);
         }
     }
 }

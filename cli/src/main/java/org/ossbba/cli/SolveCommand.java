@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.formats.SolutionFile;
 import org.ossbba.nl.NlHeader;
+import org.ossbba.nl.NlReader;
 import org.ossbba.nl.ReadingStoppedException;
 import org.ossbba.nl.UnsupportedFileException;
 import org.ossbba.spi.AtomicFile;
@@ -102,7 +103,7 @@ final class SolveCommand {
         if (!certificate.isEmpty()) {
             ModelFile.checkApart(file, Path.of(certificate));
         }
-        checkApartFromCheckpoint(settings);
+        checkApartFromCheckpoint(settings, file);
         ModelFile read;
         try {
             read = ModelFile.read(file, settings, monitor);
@@ -130,13 +131,15 @@ final class SolveCommand {
     }
 
     /** The other outputs are written last, and would replace it. */
-    private static void checkApartFromCheckpoint(Settings settings) {
+    private static void checkApartFromCheckpoint(Settings settings, Path model) {
         String checkpoint = settings.get(Checkpoints.FILE);
         if (checkpoint.isEmpty()) {
             return;
         }
         for (Path other : List.of(
-                Path.of(settings.get(CommandOptions.WRITE_SOLUTION)), Path.of(settings.get(CommandOptions.REPORT)))) {
+                Path.of(settings.get(CommandOptions.WRITE_SOLUTION)),
+                Path.of(settings.get(CommandOptions.REPORT)),
+                NlReader.companion(model, ".sol"))) {
             if (ModelFile.haveOneName(Path.of(checkpoint), other)) {
                 throw new IllegalArgumentException("checkpoint " + checkpoint + " is also named for another output");
             }

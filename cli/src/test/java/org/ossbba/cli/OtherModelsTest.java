@@ -110,6 +110,12 @@ class OtherModelsTest {
         Run.of(model, "certificate=" + proof).exits(0).prints("proof.mps").prints("objective -76");
         Run.of("verify", proof + ".mps", proof).exits(0).prints("Verified: optimal");
         Run.of("verify", model, proof).exits(ExitCode.UNSUPPORTED.number()).complains("proof.mps");
+        Run.of(model, "certificate=" + proof).exits(0);
+        Path own = Files.writeString(folder.resolve("proof.mps"), "my own model");
+        Run.of(model, "certificate=" + proof)
+                .exits(ExitCode.CANNOT_WRITE.number())
+                .complains("something other");
+        assertEquals("my own model", Files.readString(own));
     }
 
     @Test

@@ -57,6 +57,9 @@ class PoolAndCheckpointTest {
         Run.of(model, "solutionstub=" + folder.resolve("plan")).exits(1).complains("the model's own .sol file");
         Path file = folder.resolve("both");
         Run.of(model, "checkpoint=" + file, "writesol=" + file).exits(1).complains("another output");
+        Run.of("-s", model, "checkpoint=" + folder.resolve("plan2.sol"))
+                .exits(1)
+                .complains("another output");
         Run.of(model, "checkpoint=" + model).exits(1).complains("is not a checkpoint");
         Run.of(model, "checkpoint=" + folder.resolve("no/such"))
                 .exits(ExitCode.CANNOT_WRITE.number())
