@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import org.ossbba.spi.GlobalSolver;
+import org.ossbba.spi.Model;
 import org.ossbba.spi.Options;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.SolutionStatus;
@@ -29,6 +31,10 @@ final class CarelessTrial {
     final Result actual;
 
     CarelessTrial(long seed, String provider) {
+        this(seed, provider, SOLVER::solve);
+    }
+
+    CarelessTrial(long seed, String provider, BiFunction<Model, Options, Result> solver) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         tidy = new TidyModel(random);
         CarelessModel plain = new CarelessModel(tidy, Set.of(), random, tidy.planted);
@@ -38,7 +44,7 @@ final class CarelessTrial {
                 : tidy.planted;
         boolean mayBeUnbounded = Double.isInfinite(expected.bound()) && expected.bound() < 0;
         careless = new CarelessModel(tidy, CarelessModel.someHabits(random, mayBeUnbounded), random, optimum);
-        actual = SOLVER.solve(careless.model, LIMITED.with(Options.PROVIDER, provider));
+        actual = solver.apply(careless.model, LIMITED.with(Options.PROVIDER, provider));
     }
 
     /** Whether the tidy model got a verdict and the careless one did not. */

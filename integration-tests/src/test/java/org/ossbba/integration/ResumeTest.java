@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -120,9 +121,39 @@ class ResumeTest {
         }
         assertEquals(unbroken.termination(), result.termination(), result::toString);
         assertTrue(runs > 2 && trees.contains(search.tree), runs + " runs saved " + trees);
-        assertEquals(
-                result.termination(),
-                SOLVER.solve(model, saved(search.options())).termination());
+        Result again = SOLVER.solve(model, saved(search.options()).with(Options.NODE_LIMIT, 0));
+        assertEquals(result.termination(), again.termination());
+        assertEquals(result.work().nodes(), again.work().nodes());
+    }
+
+    /** Each node of a careless model may be in another stage: without huge bounds, around a centre, or within the tolerance. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ossbba", "spatial"})
+    void aNodeAtATimeIsEnoughForACarelessModel(String provider) throws IOException {
+        List<String> lost = new ArrayList<>();
+        int count = Integer.getInteger("careless.count", 150);
+        for (long seed = 0; seed < count; seed++) {
+            Files.deleteIfExists(file());
+            CarelessTrial trial = new CarelessTrial(seed, provider, this::nodeByNode);
+            assertTrue(
+                    trial.fault().isEmpty() || trial.fault().equals(new CarelessTrial(seed, provider).fault()),
+                    trial::toString);
+            Result unbroken = trial.actual.termination().isProof() ? null : new CarelessTrial(seed, provider).actual;
+            if (unbroken != null
+                    && unbroken.termination().isProof()
+                    && unbroken.work().nodes() < 50) {
+                lost.add(seed + ": " + trial.actual);
+            }
+        }
+        assertTrue(lost.size() <= count / 100, lost::toString);
+    }
+
+    private Result nodeByNode(Model model, Options options) {
+        Result result = null;
+        for (int runs = 0; runs < 200 && (result == null || result.limit().isPresent()); runs++) {
+            result = solve(model, saved(options).with(Options.NODE_LIMIT, 1), progress -> {}, new Cancellation());
+        }
+        return result;
     }
 
     /**

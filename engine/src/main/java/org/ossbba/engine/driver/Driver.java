@@ -83,9 +83,12 @@ public final class Driver {
         // After anything but a verdict or a limit, a region may be half accounted for.
         boolean isWhole = true;
         try {
-            tolerance.resume();
-            attempts.settle();
-            tolerance.settle();
+            if (!Stage.hasEnded(attempts.run())) {
+                tolerance.resume();
+                attempts.settle();
+                tolerance.settle();
+            }
+            Stage.noteEnd(attempts.run());
         } catch (Stopped stopped) {
             limit = stopped.limit();
             tolerance.settleWithoutSearching();
@@ -98,10 +101,10 @@ public final class Driver {
             isWhole = false;
             tolerance.settleWithoutSearching();
         }
+        attempts.run().report("");
         if (checkpointing != null && isWhole) {
             checkpointing.saveAtEnd();
         }
-        attempts.run().report("");
         return result(provider, attempts, limit);
     }
 

@@ -12,6 +12,7 @@ import org.ossbba.engine.store.Fingerprint;
 /** The notes in a journal that say which problem the driver was searching. */
 final class Stage {
     private static final String READING = "reading";
+    private static final String ENDED = "ended";
     private static final String CENTRE = "centre";
     private static final String LOWER = "radius/lower";
     private static final String UPPER = "radius/upper";
@@ -39,6 +40,18 @@ final class Stage {
     static int centrings(Journal journal) {
         double[] noted = journal.recall(READING);
         return noted == null ? 0 : (int) noted[2];
+    }
+
+    /** Notes a verdict that needs no further comparison within the tolerance. */
+    static void noteEnd(Run run) {
+        run.journal().note(ENDED, run.isSettled() ? 1 : 0);
+    }
+
+    /** Whether an earlier process came to a verdict that holds under this one's gaps too. */
+    static boolean hasEnded(Run run) {
+        double[] noted = run.journal().recall(ENDED);
+        run.journal().note(ENDED, 0);
+        return noted != null && noted[0] != 0 && run.isSettled();
     }
 
     /** Starts the journal again, for a finite box that holds every point better than the incumbent. */

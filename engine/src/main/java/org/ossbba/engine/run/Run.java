@@ -158,25 +158,29 @@ public final class Run implements Points {
 
     /** Takes in the points, counters and assumptions of work that was done elsewhere. */
     public void include(SearchState other, String source) {
+        accept(includeAllButBest(other, source));
+    }
+
+    /** Returns its incumbent, which may have been preferred to a slightly better point that is less exact. */
+    private Incumbent includeAllButBest(SearchState other, String source) {
         nodes += other.work().nodes();
         countSolves(other.work().relaxations(), other.work().iterations());
         assumptions.addAll(other.assumptions());
-        for (int k = 0; k < other.points().size(); k++) {
-            Incumbent point = judgeValues(other.points().get(k), source);
-            collect(point, pool);
-            // The incumbent may have been preferred to a slightly better point that is less exact.
-            if (k == 0) {
-                accept(point);
-            }
-        }
+        List<Incumbent> points = other.points().stream()
+                .map(values -> judgeValues(values, source))
+                .toList();
+        points.forEach(point -> collect(point, pool));
+        return points.isEmpty() ? Incumbent.NONE : points.get(0);
     }
 
     /** Goes on from where an earlier process stopped, with a node limit of its own. */
     public void resume(SearchState earlier) {
-        include(earlier, "checkpoint");
+        Incumbent best = includeAllButBest(earlier, "checkpoint");
         nodeLimit += Math.min(nodes, Long.MAX_VALUE - nodeLimit);
         openNodes = earlier.openRegions();
         prove(earlier.bound() / presolve.objectiveUnit());
+        // A polished point may have closed the gap with less room than the search leaves.
+        incumbent = closesGap(best) ? withCutoff(best, Math.min(best.cutoff(), bound)) : best;
     }
 
     /** An empty pool, if one is wanted. */
@@ -295,13 +299,20 @@ public final class Run implements Points {
         if (accept(candidate)) {
             return true;
         }
-        double gap = (candidate.value() - candidate.cutoff()) / PointCheck.GAP_SHARE;
-        if (!(candidate.exists() && isSettled() && candidate.value() - bound < 0.9999 * gap)) {
+        if (!(isSettled() && closesGap(candidate))) {
             return false;
         }
-        incumbent = new Incumbent(
-                candidate.point(), candidate.values(), candidate.value(), incumbent.cutoff(), candidate.source());
+        incumbent = withCutoff(candidate, incumbent.cutoff());
         return true;
+    }
+
+    private boolean closesGap(Incumbent point) {
+        double gap = (point.value() - point.cutoff()) / PointCheck.GAP_SHARE;
+        return point.exists() && point.value() - bound < 0.9999 * gap;
+    }
+
+    private static Incumbent withCutoff(Incumbent point, double cutoff) {
+        return new Incumbent(point.point(), point.values(), point.value(), cutoff, point.source());
     }
 
     /** Makes {@link #accept} throw {@link FarPoint} at these signs, and at no others. It looks at once. */

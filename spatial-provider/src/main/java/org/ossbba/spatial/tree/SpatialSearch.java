@@ -41,9 +41,11 @@ public final class SpatialSearch {
     // The names of the trees and notes in a checkpoint.
     private static final String LINEAR = "linear";
     private static final String SEMIDEFINITE = "semidefinite";
+    private static final String FIRST_BOUND = "first bound";
     private static final String BOUNDING = "bounding";
     private static final String TRIAL = "trial";
     private static final String SEMIDEFINITE_ROOT = "semidefinite root";
+    private static final String SEMIDEFINITE_BOUND = "semidefinite bound";
     private static final String CONES_FAILED = "cones failed";
 
     private final Problem problem;
@@ -165,6 +167,7 @@ public final class SpatialSearch {
 
     /** The last tree is the only one that a later process needs. */
     private <R extends Region> TreeSearch<R> replacingTrials(TreeSearch<R> tree) {
+        journal.drop(FIRST_BOUND);
         journal.drop(BOUNDING);
         journal.drop(TRIAL);
         return tree;
@@ -196,7 +199,7 @@ public final class SpatialSearch {
 
     /** Returns whether the search came to its end. Most roots have a bound, and then a longer trial would be wasted. */
     private boolean seekFiniteBound() {
-        return searchLinear(null, 1, ROOT_TRIAL_WORK)
+        return searchLinear(FIRST_BOUND, 1, ROOT_TRIAL_WORK)
                 || (run.bound() == Double.NEGATIVE_INFINITY
                         && searchLinear(BOUNDING, workForFiniteBound(), ROOT_TRIAL_WORK));
     }
@@ -239,11 +242,13 @@ public final class SpatialSearch {
         double linearGap = run.incumbent().value() - journal.first("linear bound", run.bound());
         journal.note(SEMIDEFINITE_ROOT, linearRoot.toNumbers());
         equalityForm = equalityFormIn(linearRoot);
-        searchSemidefinite(1);
-        double bound = journal.first("semidefinite bound", run.bound());
-        if (run.isSettled() || semidefiniteRoot == null) {
-            return false;
+        if (equalityForm == null || journal.recall(SEMIDEFINITE_BOUND) == null) {
+            searchSemidefinite(1);
+            if (run.isSettled() || semidefiniteRoot == null) {
+                return false;
+            }
         }
+        double bound = journal.first(SEMIDEFINITE_BOUND, run.bound());
         if (!dense) {
             return run.incumbent().value() - bound < 0.7 * linearGap;
         }
