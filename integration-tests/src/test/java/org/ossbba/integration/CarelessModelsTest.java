@@ -36,6 +36,13 @@ class CarelessModelsTest {
         assertTrue(lost <= Math.max(1, COUNT / 20), counts);
     }
 
+    @Test
+    void aBallThatIsMultipliedOutFarFromTheOriginKeepsItsVerdict() {
+        CarelessTrial trial = new CarelessTrial(4489, "ossbba");
+        assertEquals(Termination.OPTIMAL, trial.actual.termination(), trial::toString);
+        assertEquals("", trial.fault(), trial::toString);
+    }
+
     /** Its ray is found only in wider rows, from a point that misses a row of tiny coefficients by a whole unit. */
     @Test
     void anInfeasibleModelFarFromTheOriginIsNotCalledUnbounded() {

@@ -68,7 +68,13 @@ final class Pass {
                 // A row of large terms gets a tiny unit if they vary little, yet its data have only so many digits.
                 double typed = Math.min(Math.min(widenings[i], most), Solution.ROUNDING_ALLOWANCE * terms);
                 widenings[i] = Math.max(widenings[i], typed / Math.min(1, unit));
-                own = Math.max(widenings[i] / Math.max(1, unit), Kernels.EPSILON * terms / unit);
+                double lastDigits = Kernels.EPSILON * terms;
+                if (!written.rows().get(i).body().isLinear()) {
+                    // Squares that were multiplied out have huge terms, and no point may miss the row by their last
+                    // digits.
+                    lastDigits = Math.min(lastDigits, most);
+                }
+                own = Math.max(widenings[i] / Math.max(1, unit), lastDigits / unit);
             }
             rows.add(new Constraint(row.name(), row.lower() - own, row.body(), row.upper() + own));
         }
