@@ -48,6 +48,7 @@ final class ClusterRounds {
 
     /** Returns what became of the regions that it took. If it throws, they are all open again. */
     <R extends Region> List<SearchState> play(OpenRegions<R> open) {
+        run.clock().check();
         int count = (int) Math.max(1, Math.min(Math.min(cluster.tasks(), open.size()), run.nodesLeft()));
         List<R> dealt = new ArrayList<>();
         while (open.size() > 0 && dealt.size() < (long) count * regionsPerTask) {
