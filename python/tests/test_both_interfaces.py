@@ -131,3 +131,11 @@ def test_each_interface_goes_on_from_the_others_checkpoint(hard_model, tmp_path)
     )
     assert "(20 nodes)" in first.solver.message
     assert "(40 nodes)" in second.extra_info.solver_message
+
+
+def test_kernel_model_gets_the_best_of_a_pool():
+    model = pmo.block()
+    model.x = pmo.variable(domain=pmo.Integers, lb=0, ub=3)
+    model.worth = pmo.objective(model.x, sense=pmo.maximize)
+    pyo.SolverFactory("ossbba").solve(model, options={"poolsize": 3})
+    assert model.x.value == 3

@@ -105,8 +105,12 @@ class ClassicOssbba(ASL):
         if len(results.solution) and self._wants("rc"):
             for j, rate in answer.reduced_costs.items():
                 results.solution(0).variable[f"v{j}"]["rc"] = rate
-        for alternative in self._alternatives:
-            _add_point(results, alternative, SolutionStatus.feasible)
+        if self._alternatives and not isinstance(self._model, IBlock):  # a kernel model takes only one
+            best = results.solution(0)
+            results.solution.clear()
+            for alternative in self._alternatives:
+                _add_point(results, alternative, SolutionStatus.feasible)
+            results.solution.insert(best)  # Pyomo's solution(k) is at k - 1, so solution(0) is the last
         if self._model is not None and not answer.failed:
             self._set_bounds(results.problem, answer)
         return results

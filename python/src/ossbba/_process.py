@@ -33,7 +33,7 @@ def version(executable: str | None) -> tuple[int, ...]:
 
 
 def pool_stub(options: dict[str, object], folder: str) -> str:
-    """Returns where the pool's files will be. If a pool is wanted and the user has named no place, that is the folder."""
+    """Returns where the pool's files will be: in the folder, unless the user has named a place."""
     named = {key.lower(): value for key, value in options.items()}
     for key in _STUB_KEYS:
         if named.get(key):
