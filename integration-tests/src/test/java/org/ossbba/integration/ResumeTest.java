@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -41,6 +42,7 @@ import org.ossbba.spi.Result;
 import org.ossbba.spi.Row;
 import org.ossbba.spi.Solution;
 import org.ossbba.spi.Termination;
+import org.ossbba.spi.Work;
 
 /** Searches that are stopped again and again, and the files that must not be resumed. */
 class ResumeTest {
@@ -302,5 +304,34 @@ class ResumeTest {
         }
         assertTrue(runs > 2);
         assertEquals(Termination.OPTIMAL, result.termination());
+    }
+
+    /** Wider rows and no point are also what a search looks like whose point was lost in centring. */
+    @Test
+    void aLongSearchInWiderRowsIsNotTakenForALookThatFailed() throws IOException {
+        Model model = LongSearch.SECANTS.model();
+        Options options = begun();
+        Checkpoint saved = Checkpoint.load(file());
+        SearchState wider = new SearchState(
+                Double.NEGATIVE_INFINITY,
+                new Work(1, 0, 1_000_000, 0, 0, 0),
+                List.of(),
+                List.of(),
+                Map.of("reading", new double[] {1, 1e-7, 0}),
+                List.of());
+        new Checkpoint(saved.provider(), saved.model(), saved.settings(), wider).save(file());
+        assertEquals(Termination.OPTIMAL, SOLVER.solve(model, options).termination());
+    }
+
+    @Test
+    void aRunWithNoTimeLeavesTheRegionsAsTheyWere() {
+        Model model = LongSearch.SECANTS.model();
+        Options options = saved(Options.defaults()).with(Options.NODE_LIMIT, 3);
+        Result first = SOLVER.solve(model, options);
+        long open = Checkpoint.load(file()).state().openRegions();
+        Result second = SOLVER.solve(model, options.with(Options.TIME_LIMIT, 0.0));
+        assertEquals(Optional.of(Limit.TIME), second.limit());
+        assertEquals(first.bound(), second.bound());
+        assertTrue(open > 0 && open == Checkpoint.load(file()).state().openRegions());
     }
 }

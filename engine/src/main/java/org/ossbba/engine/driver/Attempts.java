@@ -30,11 +30,15 @@ final class Attempts {
     private double[] fitted = {};
     private int centrings;
 
+    /** Whether the model is proved infeasible but for the tolerance. */
+    boolean lacksExactPoint;
+
     Attempts(GlobalSolverProvider provider, Method method, Run run) {
         this.provider = provider;
         this.method = method;
         this.run = run;
         centrings = Stage.centrings(run.journal());
+        lacksExactPoint = Stage.lacksExactPoint(run.journal());
     }
 
     /** The latest run, which holds the best point and the bound. */
@@ -64,7 +68,11 @@ final class Attempts {
     void returnTo(Run earlier) {
         earlier.takeWorkOf(run);
         continueWith(earlier);
-        Stage.noteReading(earlier.journal(), earlier.presolve().reading(), centrings);
+        noteReading();
+    }
+
+    private void noteReading() {
+        Stage.noteReading(run.journal(), run.presolve().reading(), centrings, lacksExactPoint);
     }
 
     /** The proof that the model is unbounded, if there is one. */
@@ -116,7 +124,7 @@ final class Attempts {
         Presolve presolve = new Presolve(
                 run.model(), PRESOLVE_TOLERANCE * run.feasibilityTolerance(), reading, run.userOptions(), run.clock());
         continueWith(earlier.successor(presolve, earlier.incumbent(), earlier.userOptions(), earlier.monitor()));
-        Stage.noteReading(run.journal(), reading, centrings);
+        noteReading();
         if (reading.widening() == earlier.presolve().reading().widening()) {
             run.takeBoundOf(earlier);
         }
@@ -190,7 +198,8 @@ final class Attempts {
         Optional<Problem> bounded = recession.withinRadius();
         if (bounded.isPresent()) {
             run.note("Bounds", "the objective grows in every unbounded direction, which gives a finite box");
-            Stage.noteRadius(run, centrings, bounded.get());
+            noteReading();
+            Stage.noteRadius(run, bounded.get());
             method.search(bounded.get(), run);
         } else {
             run.setTrouble(recession.missingBounds());

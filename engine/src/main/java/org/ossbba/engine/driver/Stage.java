@@ -13,6 +13,7 @@ import org.ossbba.engine.store.Fingerprint;
 final class Stage {
     private static final String READING = "reading";
     private static final String ENDED = "ended";
+    private static final String NO_EXACT_POINT = "no exact point";
     private static final String CENTRE = "centre";
     private static final String LOWER = "radius/lower";
     private static final String UPPER = "radius/upper";
@@ -22,8 +23,11 @@ final class Stage {
     private Stage() {}
 
     /** Starts the journal again, for another reading of the model. */
-    static void noteReading(Journal journal, Reading reading, int centrings) {
+    static void noteReading(Journal journal, Reading reading, int centrings, boolean lacksExactPoint) {
         journal.clear();
+        if (lacksExactPoint) {
+            journal.note(NO_EXACT_POINT);
+        }
         journal.note(READING, reading.dropHugeBounds() ? 1 : 0, reading.widening(), centrings);
         double[] centre = reading.centre();
         if (centre != null) {
@@ -35,6 +39,10 @@ final class Stage {
     static @Nullable Reading reading(Journal journal) {
         double[] noted = journal.recall(READING);
         return noted == null ? null : new Reading(true, noted[0] != 0, noted[1], journal.recall(CENTRE));
+    }
+
+    static boolean lacksExactPoint(Journal journal) {
+        return journal.recall(NO_EXACT_POINT) != null;
     }
 
     static int centrings(Journal journal) {
@@ -54,9 +62,8 @@ final class Stage {
         return noted != null && noted[0] != 0 && run.isSettled();
     }
 
-    /** Starts the journal again, for a finite box that holds every point better than the incumbent. */
-    static void noteRadius(Run run, int centrings, Problem bounded) {
-        noteReading(run.journal(), run.presolve().reading(), centrings);
+    /** Notes a finite box that holds every point better than the incumbent. */
+    static void noteRadius(Run run, Problem bounded) {
         run.journal().note(LOWER, bounded.lower());
         run.journal().note(UPPER, bounded.upper());
         run.journal().note(OF, identity(run));

@@ -33,9 +33,9 @@ final class Tolerance {
         this.attempts = attempts;
     }
 
-    /** Ends a look within the tolerance, if an earlier process was in the middle of one. No exact point exists then. */
+    /** Ends a look within the tolerance, if an earlier process was in the middle of one.  */
     void resume() {
-        if (run().presolve().reading().widening() > 0
+        if (attempts.lacksExactPoint
                 && !run().incumbent().exists()
                 && !findsPoint(LOOK + SHORT - run().work().nodes())) {
             run().prove(Double.POSITIVE_INFINITY);
@@ -146,6 +146,7 @@ final class Tolerance {
     /** Rounded data can make a model infeasible by less than the tolerance, and its user expects a point. */
     private void lookWithinTolerance() {
         Run exact = run();
+        attempts.lacksExactPoint = true;
         exact.note("Tolerance", "no point is exactly feasible; looking for one within feastol");
         attempts.reread(exact.presolve().reading().widenedBy(WIDENING * exact.feasibilityTolerance()));
         if (exact.journal().isKept()) {
