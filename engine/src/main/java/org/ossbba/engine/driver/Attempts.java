@@ -66,7 +66,7 @@ final class Attempts {
 
     /** Goes back to a run of an earlier reading. */
     void returnTo(Run earlier) {
-        earlier.takeWorkOf(run);
+        earlier.effort().takeCountsOf(run.effort());
         continueWith(earlier);
         noteReading();
     }

@@ -159,12 +159,14 @@ final class Tolerance {
     }
 
     private boolean findsPoint(long nodes) {
-        run().limitNodesWithoutPoint(nodes);
+        run().effort().limitNodesWithoutPoint(nodes);
         try {
             attempts.settle();
         } catch (Stopped stopped) {
             // Only the retry's own budget of nodes settles the verdict; the user's limits must not.
-            if (run().incumbent().exists() || stopped.limit() != Limit.NODES || run().isAtNodeLimit()) {
+            if (run().incumbent().exists()
+                    || stopped.limit() != Limit.NODES
+                    || run().effort().isAtNodeLimit()) {
                 throw stopped;
             }
         }
@@ -234,7 +236,7 @@ final class Tolerance {
         Run second =
                 first.successor(first.presolve(), from, strict, first.monitor().withoutListeners());
         second.keep(Journal.NONE);
-        second.limitNodes(2 * first.work().nodes() + SHORT / 4);
+        second.effort().limitNodes(2 * first.work().nodes() + SHORT / 4);
         attempts.continueWith(second);
         try {
             attempts.searchOnce(false);
@@ -245,7 +247,7 @@ final class Tolerance {
             // What it proved until then is taken below.
         } finally {
             attempts.continueWith(first);
-            first.takeWorkOf(second);
+            first.effort().takeCountsOf(second.effort());
         }
         if (second.incumbent().exists()) {
             first.takeBoundOf(second);

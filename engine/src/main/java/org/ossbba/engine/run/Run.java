@@ -36,6 +36,7 @@ public final class Run implements Points {
     private final Clock clock;
     private final double feasibilityTolerance;
     private final Statistics statistics;
+    private final Effort effort;
     private final Set<String> assumptions = new LinkedHashSet<>();
     private Journal journal = Journal.NONE;
     private @Nullable Cluster cluster;
@@ -45,14 +46,7 @@ public final class Run implements Points {
     private double bound = Double.NEGATIVE_INFINITY;
     private String trouble = "";
     private boolean seeksPointsOnly;
-    private double setupSeconds = Double.NaN;
-    private long nodeLimit;
-    private long nodeLimitWithoutPoint = Long.MAX_VALUE;
     private Set<FarPoint.Sign> watched = Set.of();
-    private long nodes;
-    private long openNodes;
-    private long relaxations;
-    private long iterations;
 
     public Run(Model model, Presolve presolve, Options options, Monitor monitor) {
         this(model, presolve, options, monitor, new Statistics(options));
@@ -72,7 +66,7 @@ public final class Run implements Points {
         clock = new Clock(monitor, options);
         check = new PointCheck(model, presolve, this.options, defaultGap, clock);
         feasibilityTolerance = options.get(Options.FEASIBILITY_TOLERANCE);
-        nodeLimit = options.get(Options.NODE_LIMIT);
+        effort = new Effort(clock, options.get(Options.NODE_LIMIT));
         assumptions.addAll(presolve.assumptions());
         pool = newPool();
     }
@@ -93,9 +87,8 @@ public final class Run implements Points {
         if (!next.equals(presolve)) {
             statistics.include(next.statistics());
         }
-        run.takeWorkOf(this);
-        run.nodeLimit = nodeLimit;
-        run.nodeLimitWithoutPoint = nodeLimitWithoutPoint;
+        run.effort.takeCountsOf(effort);
+        run.effort.takeLimitsOf(effort);
         run.journal = journal;
         run.cluster = cluster;
         run.pool = pool;
@@ -109,7 +102,7 @@ public final class Run implements Points {
     public Run nested(long mostNodes) {
         Run run =
                 new Run(model, presolve, userOptions.with(Options.THREADS, 1), monitor.withoutListeners(), statistics);
-        run.nodeLimit = mostNodes;
+        run.effort.allowNodes(mostNodes);
         return run;
     }
 
@@ -146,7 +139,9 @@ public final class Run implements Points {
      * @param earlierSeconds those of the processes before this one
      */
     public SearchState state(double earlierSeconds) {
-        Work total = new Work(earlierSeconds + clock.seconds(), 0, nodes, 0, relaxations, iterations);
+        Work work = work();
+        Work total =
+                new Work(earlierSeconds + work.seconds(), 0, work.nodes(), 0, work.relaxations(), work.iterations());
         return new SearchState(
                 bound * presolve.objectiveUnit(),
                 total,
@@ -163,8 +158,7 @@ public final class Run implements Points {
 
     /** Returns its incumbent, which may have been preferred to a slightly better point that is less exact. */
     private Incumbent includeAllButBest(SearchState other, String source) {
-        nodes += other.work().nodes();
-        countSolves(other.work().relaxations(), other.work().iterations());
+        effort.include(other.work());
         assumptions.addAll(other.assumptions());
         List<Incumbent> points = other.points().stream()
                 .map(values -> judgeValues(values, source))
@@ -176,8 +170,7 @@ public final class Run implements Points {
     /** Goes on from where an earlier process stopped, with a node limit of its own. */
     public void resume(SearchState earlier) {
         Incumbent best = includeAllButBest(earlier, "checkpoint");
-        nodeLimit += Math.min(nodes, Long.MAX_VALUE - nodeLimit);
-        openNodes = earlier.openRegions();
+        effort.resume(earlier.openRegions());
         prove(earlier.bound() / presolve.objectiveUnit());
         // A polished point may have closed the gap with less room than the search leaves.
         incumbent = closesGap(best) ? withCutoff(best, Math.min(best.cutoff(), bound)) : best;
@@ -213,14 +206,6 @@ public final class Run implements Points {
 
     public boolean seeksPointsOnly() {
         return seeksPointsOnly;
-    }
-
-    /** Takes over another run's counters. */
-    public void takeWorkOf(Run other) {
-        setupSeconds = other.setupSeconds;
-        nodes = other.nodes;
-        relaxations = other.relaxations;
-        iterations = other.iterations;
     }
 
     /** Takes over what a run of the same model, or of a relaxation of it, has proved. */
@@ -366,27 +351,8 @@ public final class Run implements Points {
         }
     }
 
-    /** Gives the search at most that many more nodes. */
-    public void limitNodes(long moreNodes) {
-        nodeLimit = Math.min(nodeLimit, nodes + moreNodes);
-    }
-
-    /** Gives it exactly that many more, whatever its limit was. */
-    public void allowNodes(long moreNodes) {
-        nodeLimit = nodes + moreNodes;
-    }
-
-    /** Gives it at most that many more, unless it finds a point. */
-    public void limitNodesWithoutPoint(long moreNodes) {
-        nodeLimitWithoutPoint = nodes + moreNodes;
-    }
-
-    public boolean isAtNodeLimit() {
-        return nodes >= nodeLimit;
-    }
-
     public long nodesLeft() {
-        return (incumbent.exists() ? nodeLimit : Math.min(nodeLimit, nodeLimitWithoutPoint)) - nodes;
+        return effort.nodesLeft(incumbent.exists());
     }
 
     public void forgetPoint() {
@@ -434,30 +400,12 @@ public final class Run implements Points {
         return List.copyOf(assumptions);
     }
 
-    /** Ends the set-up time, unless it has ended already. */
-    public void beginSearch() {
-        setupSeconds = Double.isNaN(setupSeconds) ? clock.seconds() : setupSeconds;
-    }
-
-    public void countNodes(long explored, long open) {
-        nodes += explored;
-        openNodes = open;
-    }
-
-    public void countSolves(long newRelaxations, long newIterations) {
-        relaxations += newRelaxations;
-        iterations += newIterations;
+    public Effort effort() {
+        return effort;
     }
 
     public Work work() {
-        double seconds = clock.seconds();
-        return new Work(
-                seconds,
-                Double.isNaN(setupSeconds) ? seconds : setupSeconds,
-                nodes,
-                openNodes,
-                relaxations,
-                iterations);
+        return effort.work();
     }
 
     /** A value of the problem's objective in the user's sense and units. */
@@ -468,7 +416,9 @@ public final class Run implements Points {
     /** Sends the listeners the state of the search. */
     public void report(String source) {
         double value = incumbent.exists() ? inUserTerms(incumbent.value()) : Double.NaN;
+        Work work = work();
         monitor.listener()
-                .onProgress(new Progress(clock.seconds(), nodes, openNodes, value, inUserTerms(bound()), source));
+                .onProgress(new Progress(
+                        work.seconds(), work.nodes(), work.openNodes(), value, inUserTerms(bound()), source));
     }
 }

@@ -3,12 +3,14 @@ package org.ossbba.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.run.Cluster;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.store.Assignment;
 import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.store.SearchState;
 import org.ossbba.spi.Options;
+import org.ossbba.spi.Text;
 import org.ossbba.spi.Work;
 
 /**
@@ -18,6 +20,9 @@ import org.ossbba.spi.Work;
 final class ClusterRounds {
     /** Several times what a scheduler takes for a round. */
     private static final double LEAST_SECONDS = 0.2;
+
+    /** About a second. A search that ends within it gains nothing from a cluster. */
+    private static final long FROM_WORK = 1_000_000_000;
 
     private static final double GROWTH = 1.25;
     private static final double BUSY = 0.9;
@@ -39,6 +44,12 @@ final class ClusterRounds {
                         run.userOptions().settings(),
                         state(run.journal().notes(), tree))
                 .toBytes();
+        run.note("Cluster", "subtrees go to " + Text.count(cluster.tasks(), "task") + " a round");
+    }
+
+    /** Whether a tree has grown enough, and may go on for long enough. */
+    static boolean areWorthIt(Cluster cluster, Run run, long work, long mostWork) {
+        return work >= (run.statistics().isForced() ? 1 : FROM_WORK) && mostWork - work >= FROM_WORK * cluster.tasks();
     }
 
     private SearchState state(Map<String, double[]> notes, SavedTree part) {
@@ -46,8 +57,25 @@ final class ClusterRounds {
         return new SearchState(Double.NEGATIVE_INFINITY, Work.NONE, List.of(), best, notes, List.of(part));
     }
 
-    /** Returns what became of the regions that it took. If it throws, they are all open again. */
-    <R extends Region> List<SearchState> play(OpenRegions<R> open) {
+    /** Returns what became of the regions that it took, or nothing if the cluster failed and is given up. */
+    <R extends Region> List<SearchState> tryRound(OpenRegions<R> open) {
+        try {
+            return play(open);
+        } catch (Stopped limit) {
+            throw limit;
+        } catch (RuntimeException failure) {
+            run.clock().check();
+            run.monitor()
+                    .listener()
+                    .onWarning(
+                            "the cluster failed, so the search goes on in this process alone: " + failure.getMessage());
+            run.spreadOver(null);
+            return List.of();
+        }
+    }
+
+    /** If it throws, all regions are open again. */
+    private <R extends Region> List<SearchState> play(OpenRegions<R> open) {
         run.clock().check();
         int count = (int) Math.max(1, Math.min(Math.min(cluster.tasks(), open.size()), run.nodesLeft()));
         List<R> dealt = new ArrayList<>();

@@ -15,7 +15,6 @@ import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.store.SearchState;
 import org.ossbba.spi.Limit;
 import org.ossbba.spi.Linear;
-import org.ossbba.spi.Text;
 
 /**
  * Branch-and-bound over any kind of region, on any number of threads.
@@ -35,14 +34,8 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
     /** Below this, starting threads costs more than they save. */
     private static final long PARALLEL_FROM_WORK = 200_000_000;
 
-    /** About a second. A search that ends within it gains nothing from a cluster. */
-    private static final long CLUSTER_FROM_WORK = 1_000_000_000;
-
     private static final int LEAST_NODES_PER_ROUND = 8;
     private static final int MOST_DEALT = 256;
-    private static final double REPORT_SECONDS = 1;
-    /** Up to here rounds are cut short and reported at growing counts, so that a short search has a log too. */
-    private static final int EARLY_NODES = 1000;
 
     /** Is asked before each round, with the work and the bound so far. */
     public interface Referee {
@@ -54,6 +47,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
     private final int diveNodes;
     private final long memoryBytes;
     private final int threads;
+    private final TreeLog log;
     private final OpenRegions<R> open = new OpenRegions<>();
     private final List<Worker<R>> workers = new ArrayList<>();
     private Journal journal = Journal.NONE;
@@ -65,9 +59,6 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
     private long work;
     private long countedRelaxations;
     private long countedIterations;
-    private int outlinesLeft;
-    private double nextReport;
-    private long nextReportedNode;
 
     /**
      * @param explorers called on the calling thread, once for each thread used
@@ -84,7 +75,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
         this.diveNodes = diveNodes;
         this.memoryBytes = memoryBytes;
         threads = run.clock().parallel().threads();
-        outlinesLeft = run.monitor().listener().regionsWanted();
+        log = new TreeLog(run);
     }
 
     /**
@@ -121,7 +112,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
 
     /** Opens regions that together hold an optimum, and explores none yet. */
     public TreeSearch<R> begin(List<R> roots) {
-        run.beginSearch();
+        run.effort().beginSearch();
         SavedTree earlier = journal.earlier(name);
         boolean resumed = earlier != null && earlier.space().equals(space);
         if (earlier != null && !resumed) {
@@ -205,41 +196,23 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
     /** Plays a round there if that is worth it, and returns whether it did. */
     private boolean searchesOnCluster(long mostWork) {
         Cluster cluster = run.cluster();
-        long from = run.statistics().isForced() ? 1 : CLUSTER_FROM_WORK;
-        if (cluster == null
-                || !journal.isKept()
-                || work < from
-                || mostWork - work < CLUSTER_FROM_WORK * cluster.tasks()) {
+        if (cluster == null || !journal.isKept() || !ClusterRounds.areWorthIt(cluster, run, work, mostWork)) {
             return false;
         }
-        List<SearchState> answers;
-        try {
-            if (clusterRounds == null) {
-                run.note("Cluster", "subtrees go to " + Text.count(cluster.tasks(), "task") + " a round");
-                clusterRounds = new ClusterRounds(cluster, run, journal.fullName(name), space);
-            }
-            answers = clusterRounds.play(open);
-        } catch (Stopped limit) {
-            throw limit;
-        } catch (RuntimeException failure) {
-            run.clock().check();
-            run.monitor()
-                    .listener()
-                    .onWarning(
-                            "the cluster failed, so the search goes on in this process alone: " + failure.getMessage());
-            run.spreadOver(null);
-            return false;
+        if (clusterRounds == null) {
+            clusterRounds = new ClusterRounds(cluster, run, journal.fullName(name), space);
         }
+        List<SearchState> answers = clusterRounds.tryRound(open);
         for (SearchState answer : answers) {
             include(answer.trees().get(0));
         }
-        run.countNodes(0, open.size());
+        run.effort().countNodes(0, open.size());
         run.prove(bound());
         for (SearchState answer : answers) {
             run.include(answer, "cluster");
         }
         tellListeners();
-        return true;
+        return !answers.isEmpty();
     }
 
     /** For a process that only lends its explorers to subtrees. They come from the same source as its own. */
@@ -287,8 +260,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
 
     private void deal() {
         int count = workers.size();
-        long nodesLeft =
-                Math.max(1, Math.min(run.nodesLeft(), nodes < EARLY_NODES ? 3 * nodes + count : Long.MAX_VALUE));
+        long nodesLeft = Math.max(1, Math.min(run.nodesLeft(), TreeLog.roundNodes(nodes, count)));
         // With too few regions to go round, come back after each node. The first comes back to be logged.
         boolean starved = nodes == 0 || (work >= PARALLEL_FROM_WORK && open.size() < threads);
         for (int w = 0; w < count; w++) {
@@ -297,7 +269,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
             worker.pool = run.newPool();
             worker.workBudget = starved ? 1 : Math.max(roundWork(), nodesPerRound() * (work / nodes));
             worker.nodeBudget = nodesLeft / count + (w < nodesLeft % count ? 1 : 0);
-            worker.outlineBudget = outlinesLeft;
+            worker.outlineBudget = log.outlinesLeft();
             worker.open = count == 1 ? open : new OpenRegions<>();
             if (count > 1 && open.isNewestFirst()) {
                 worker.open.switchToNewestFirst();
@@ -333,8 +305,8 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
             iterations += worker.explorer.iterations();
         }
         nodes += explored;
-        run.countNodes(explored, open.size());
-        run.countSolves(relaxations - countedRelaxations, iterations - countedIterations);
+        run.effort().countNodes(explored, open.size());
+        run.effort().countSolves(relaxations - countedRelaxations, iterations - countedIterations);
         countedRelaxations = relaxations;
         countedIterations = iterations;
         // After anything but a clean stop, a region may be half accounted for.
@@ -381,17 +353,10 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
 
     private void tellListeners() {
         for (Worker<R> worker : workers) {
-            for (int k = 0; k < worker.outlines.size() && outlinesLeft > 0; k++) {
-                outlinesLeft--;
-                run.monitor().listener().onRegion(worker.outlines.get(k));
-            }
-            worker.outlines.clear();
+            log.passOn(worker.outlines);
         }
-        double seconds = run.clock().seconds();
-        if ((seconds >= nextReport || nodes >= nextReportedNode) && open.size() > 0) {
-            run.report("");
-            nextReportedNode = nodes < EARLY_NODES ? 4 * nodes : Long.MAX_VALUE;
-            nextReport = seconds + Math.max(REPORT_SECONDS, seconds / 10);
+        if (open.size() > 0) {
+            log.reportIfDue(nodes);
         }
     }
 }

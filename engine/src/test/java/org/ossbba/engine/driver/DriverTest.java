@@ -49,7 +49,7 @@ class DriverTest {
         Model.Builder builder = Model.builder();
         builder.variable("x", 0, 1);
         Method method = (problem, run) -> {
-            run.countNodes(1, 0);
+            run.effort().countNodes(1, 0);
             if (run.work().nodes() > 1) {
                 throw new Stopped(limit);
             }

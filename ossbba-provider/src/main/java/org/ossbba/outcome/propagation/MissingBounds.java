@@ -54,7 +54,7 @@ public final class MissingBounds extends Technique {
         for (int k = 0; k < groups.size() && found; k++) {
             found = bound(groups.get(k), relaxation);
         }
-        run.countSolves(relaxation.solves(), relaxation.iterations());
+        run.effort().countSolves(relaxation.solves(), relaxation.iterations());
         double margin = found ? log.endBounds(leak, radius) : 0;
         found &= leak < 1e-3;
         tally.stop(start, found ? problem.unboundedVariables().length : 0);

@@ -73,7 +73,7 @@ public final class OutcomeRanges extends Technique {
         costs[i] = sign;
         long iterations = relaxation.iterations();
         double least = log.admitted(relaxation.boundWithCosts(space.lower, space.upper, costs, 0), relaxation, run);
-        run.countSolves(1, relaxation.iterations() - iterations);
+        run.effort().countSolves(1, relaxation.iterations() - iterations);
         least = space.integer[axis] ? Math.ceil(least - 1e-6) : least;
         if (least > sign * ends[i]) {
             least = steps.range(axis, sign, least, relaxation, space.lower, space.upper);

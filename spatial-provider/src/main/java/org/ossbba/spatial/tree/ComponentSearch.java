@@ -72,7 +72,7 @@ final class ComponentSearch extends Shortcut {
             return;
         }
         run.note("Search", parts.size() + " independent parts, each in a tree of its own");
-        run.beginSearch();
+        run.effort().beginSearch();
         searchParts(components);
         if (!run.isSettled() && run.incumbent().exists() && run.bound() > Double.NEGATIVE_INFINITY) {
             // The parts' values cancel, so each gets a share of the gap that their sum is allowed.
@@ -154,7 +154,7 @@ final class ComponentSearch extends Shortcut {
 
     private void takeTurn(Part part) {
         Work before = part.run.work();
-        part.run.allowNodes(run.nodesLeft());
+        part.run.effort().allowNodes(run.nodesLeft());
         try {
             TreeSearch<?> tree = part.tree == null ? part.search.linearTree() : part.tree;
             part.tree = tree;
@@ -165,8 +165,9 @@ final class ComponentSearch extends Shortcut {
             for (Part each : parts) {
                 open += each.run.work().openNodes();
             }
-            run.countNodes(after.nodes() - before.nodes(), open);
-            run.countSolves(after.relaxations() - before.relaxations(), after.iterations() - before.iterations());
+            run.effort().countNodes(after.nodes() - before.nodes(), open);
+            run.effort()
+                    .countSolves(after.relaxations() - before.relaxations(), after.iterations() - before.iterations());
         }
     }
 
