@@ -33,6 +33,9 @@ public final class Checkpointing implements Journal.Keeper {
 
     private static final List<Option<Double>> GAPS = List.of(Options.RELATIVE_GAP, Options.ABSOLUTE_GAP);
 
+    /** A huge tree takes seconds to save. Unless the interval is set, the search gets this many times as long in between. */
+    private static final double SEARCH_PER_SAVE = 60;
+
     private final Path path;
     private final String provider;
     private final String fingerprint;
@@ -43,7 +46,7 @@ public final class Checkpointing implements Journal.Keeper {
 
     private @Nullable Attempts attempts;
     private double earlierSeconds;
-    private double lastSave;
+    private double nextSave;
     private boolean failing;
 
     Checkpointing(GlobalSolverProvider provider, Model model, Options options, Monitor monitor) {
@@ -54,6 +57,7 @@ public final class Checkpointing implements Journal.Keeper {
         fingerprint = Fingerprint.of(model, List.of());
         fixed.addAll(provider.options());
         fixed.removeAll(OPTIONS);
+        nextSave = interval(options, 0);
     }
 
     /** Leaves a model to the provider that saved its checkpoint, if that is another one and the user has named none. */
@@ -131,7 +135,7 @@ public final class Checkpointing implements Journal.Keeper {
 
     @Override
     public void atRest() {
-        if (monitor.elapsedSeconds() - lastSave >= options.get(Checkpoints.INTERVAL)) {
+        if (monitor.elapsedSeconds() >= nextSave) {
             save();
         }
     }
@@ -141,6 +145,7 @@ public final class Checkpointing implements Journal.Keeper {
         if (attempts == null) {
             return false;
         }
+        double start = monitor.elapsedSeconds();
         try {
             new Checkpoint(provider, fingerprint, settings(), attempts.run().state(earlierSeconds)).save(path);
             failing = false;
@@ -152,8 +157,16 @@ public final class Checkpointing implements Journal.Keeper {
             }
             failing = true;
         }
-        lastSave = monitor.elapsedSeconds();
+        double end = monitor.elapsedSeconds();
+        nextSave = end + interval(options, end - start);
         return !failing;
+    }
+
+    /** The seconds to search after a save that took that long. */
+    static double interval(Options options, double saveSeconds) {
+        double seconds = options.get(Checkpoints.INTERVAL);
+        boolean isSet = options.settings().keySet().stream().anyMatch(Checkpoints.INTERVAL::answersTo);
+        return isSet ? seconds : Math.max(seconds, SEARCH_PER_SAVE * saveSeconds);
     }
 
     void saveAtEnd() {
