@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.jar.JarFile;
 import org.ossbba.spi.GlobalSolver;
+import org.ossbba.spi.GlobalSolverProvider;
 
 /**
  * The bundled providers together with those in the plugin folders.
@@ -21,6 +22,9 @@ import org.ossbba.spi.GlobalSolver;
  */
 record Plugins(GlobalSolver solver, List<File> folders, List<String> problems) {
     static final String VARIABLE = "OSSBBA_PLUGINS";
+
+    private static final List<String> BUNDLED =
+            List.of("org.ossbba.outcome.OssbbaProvider", "org.ossbba.spatial.SpatialProvider");
 
     /** Looks in {@code plugins} beside the folder of our own jars, and in the folders that the variable lists. */
     static Plugins load(Map<String, String> environment) {
@@ -40,10 +44,33 @@ record Plugins(GlobalSolver solver, List<File> folders, List<String> problems) {
         }
         // One loader for all, so that a provider finds the libraries that lie beside it.
         ClassLoader own = Plugins.class.getClassLoader();
-        GlobalSolver solver =
-                GlobalSolver.load(jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own));
+        GlobalSolver solver = jars.isEmpty() && isAloneOnClassPath()
+                ? bundled(own)
+                : GlobalSolver.load(jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own));
         problems.addAll(solver.problems());
         return new Plugins(solver, folders, problems);
+    }
+
+    /** Whether the class path is only what our manifest lists, as it is under the launchers. */
+    private static boolean isAloneOnClassPath() {
+        File only = new File(System.getProperty("java.class.path", ""));
+        return only.getName().equals("ossbba-cli.jar") && only.getAbsoluteFile().equals(ownJar());
+    }
+
+    /** A search for them would open each of twenty jars, which takes a tenth of a short run. */
+    static GlobalSolver bundled(ClassLoader own) {
+        try {
+            GlobalSolverProvider[] providers = new GlobalSolverProvider[BUNDLED.size()];
+            for (int k = 0; k < providers.length; k++) {
+                providers[k] = Class.forName(BUNDLED.get(k), true, own)
+                        .asSubclass(GlobalSolverProvider.class)
+                        .getConstructor()
+                        .newInstance();
+            }
+            return GlobalSolver.of(providers);
+        } catch (ReflectiveOperationException | LinkageError missingOrBroken) {
+            return GlobalSolver.load(own);
+        }
     }
 
     static File ownJar() {
