@@ -153,7 +153,7 @@ public final class Run implements Points {
 
     /** Takes in the points, counters and assumptions of work that was done elsewhere. */
     public void include(SearchState other, String source) {
-        accept(includeAllButBest(other, source));
+        merge(includeAllButBest(other, source));
     }
 
     /** Returns its incumbent, which may have been preferred to a slightly better point that is less exact. */
@@ -321,6 +321,16 @@ public final class Run implements Points {
         }
         watch();
         return true;
+    }
+
+    /**
+     * Takes in the incumbent of a search beside this one, whose closed regions rest on its cutoff. Of two points that tie, one may
+     * have a larger allowance for rounding, and then only that one closes the gap.
+     */
+    public void merge(Incumbent other) {
+        if (!accept(other) && other.cutoff() < incumbent.cutoff()) {
+            incumbent = other;
+        }
     }
 
     private void watch() {

@@ -321,7 +321,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
             if (worker.pool != null) {
                 run.collectAll(worker.pool);
             }
-            run.accept(worker.incumbent);
+            run.merge(worker.incumbent);
         }
         tellListeners();
         if (failure() instanceof Error error) {
