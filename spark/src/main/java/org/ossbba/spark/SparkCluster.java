@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.limits.Clock;
 import org.ossbba.engine.limits.Stopped;
 import org.ossbba.engine.run.Cluster;
@@ -31,7 +32,11 @@ final class SparkCluster implements Cluster, AutoCloseable {
     /** It is asked for each round, since executors come and go. */
     @Override
     public int tasks() {
-        return size.tasks() > 0 ? size.tasks() : context.sc().isStopped() ? 1 : context.defaultParallelism();
+        try {
+            return size.tasks() > 0 ? size.tasks() : context.defaultParallelism();
+        } catch (IllegalStateException stopped) {
+            return 1;
+        }
     }
 
     @Override
@@ -41,10 +46,27 @@ final class SparkCluster implements Cluster, AutoCloseable {
 
     @Override
     public List<byte[]> run(byte[] assignment, List<byte[]> tasks, Clock clock) {
-        SubtreeTask task = byAssignment.computeIfAbsent(
-                assignment, bytes -> new SubtreeTask(UUID.randomUUID(), provider, context.broadcast(bytes)));
-        JavaFutureAction<List<byte[]>> job =
-                context.parallelize(tasks, tasks.size()).map(task).collectAsync();
+        try {
+            SubtreeTask task = byAssignment.computeIfAbsent(
+                    assignment, bytes -> new SubtreeTask(UUID.randomUUID(), provider, context.broadcast(bytes)));
+            return await(context.parallelize(tasks, tasks.size()).map(task).collectAsync(), clock);
+        } catch (Stopped limit) {
+            throw limit;
+        } catch (Exception failure) {
+            // Any of Spark's methods may throw a checked exception, which Scala does not declare.
+            if (isInterrupt(failure)) {
+                Thread.currentThread().interrupt();
+                throw new Stopped(Limit.INTERRUPTED);
+            }
+            Throwable cause = failure instanceof ExecutionException ? failure.getCause() : failure;
+            // Spark puts stack traces into the message, after the first line.
+            throw new IllegalStateException(
+                    String.valueOf(cause).lines().findFirst().orElse(""), failure);
+        }
+    }
+
+    private static List<byte[]> await(JavaFutureAction<List<byte[]>> job, Clock clock)
+            throws InterruptedException, ExecutionException {
         try {
             while (true) {
                 try {
@@ -53,13 +75,6 @@ final class SparkCluster implements Cluster, AutoCloseable {
                     clock.check();
                 }
             }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new Stopped(Limit.INTERRUPTED);
-        } catch (ExecutionException failed) {
-            // Spark puts the executor's stack trace into the message, after the first line.
-            throw new IllegalStateException(
-                    String.valueOf(failed.getCause()).lines().findFirst().orElse(""), failed);
         } finally {
             if (!job.isDone()) {
                 job.cancel(false);
@@ -67,10 +82,25 @@ final class SparkCluster implements Cluster, AutoCloseable {
         }
     }
 
+    /** Whether this thread was interrupted. A job's failure may hold an interrupt too, but that was an executor's. */
+    private static boolean isInterrupt(@Nullable Throwable failure) {
+        return failure instanceof InterruptedException
+                || (failure != null && !(failure instanceof ExecutionException) && isInterrupt(failure.getCause()));
+    }
+
+    /** The result is worth more than the executors' copies, which Spark's cleaner also removes in time. */
     @Override
     public void close() {
-        if (!context.sc().isStopped()) {
-            byAssignment.values().forEach(task -> task.assignment().unpersist(false));
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (!context.sc().isStopped()) {
+                byAssignment.values().forEach(task -> task.assignment().unpersist(false));
+            }
+        } catch (Exception failure) {
+            interrupted |= isInterrupt(failure);
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 }

@@ -21,7 +21,7 @@ import org.ossbba.spi.Quadratic;
 import org.ossbba.spi.Result;
 import org.ossbba.spi.Variable;
 
-/** A Java program with a context of its own, which kills an executor in the middle of a task of each solve. */
+/** A Java program with a context of its own, which kills an executor in the middle of a task of each solve, and then interrupts one. */
 public final class Host {
     private Host() {}
 
@@ -75,6 +75,23 @@ public final class Host {
         }
     }
 
+    private static void interruptInMidRound(JavaSparkContext context) {
+        Thread solving = Thread.currentThread();
+        AtomicInteger started = new AtomicInteger();
+        context.sc().addSparkListener(new SparkListener() {
+            @Override
+            public void onTaskStart(SparkListenerTaskStart task) {
+                if (started.incrementAndGet() == 3) {
+                    solving.interrupt();
+                }
+            }
+        });
+        Result result =
+                SparkSolver.on(context).solve(split(40), Options.defaults().with(Options.PROVIDER, "ossbba"));
+        System.out.println("limit " + result.limit().orElseThrow() + ", has a point: "
+                + result.solution().isPresent() + ", still interrupted: " + Thread.interrupted());
+    }
+
     public static void main(String[] providers) {
         try (JavaSparkContext context = new JavaSparkContext(new SparkConf().setAppName("host"))) {
             for (String provider : providers) {
@@ -88,6 +105,7 @@ public final class Host {
                 System.out.println(provider + " " + result.termination() + " " + result.objective()
                         + ", a task ran again: " + (killer.repeated.get() > 0) + "\n" + log);
             }
+            interruptInMidRound(context);
         }
     }
 }

@@ -48,6 +48,7 @@ class SparkIT {
                                 provider + " OPTIMAL " + optimum(Host.modelFor(provider)) + ", a task ran again: true"),
                         out);
             }
+            assertTrue(out.contains("limit INTERRUPTED, has a point: true, still interrupted: true"), out);
             assertFalse(out.contains("Warning"), out);
         }
     }
