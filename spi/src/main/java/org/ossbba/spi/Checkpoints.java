@@ -9,10 +9,7 @@ public final class Checkpoints {
     public static final Option<String> FILE =
             Option.text("checkpoint", "", "Save the search to this file, and go on from it if it exists.");
 
-    /**
-     * Seconds between saves. Unless it is set, saves that take over a second come less often. The search is also saved at any limit
-     * and at its end.
-     */
+    /** Seconds between saves. The search is also saved at any limit and at its end. */
     public static final Option<Double> INTERVAL = Option.real(
                     "savetime", 60, 0, Double.POSITIVE_INFINITY, "Seconds between saves of the checkpoint.")
             .withAliases("checkpointinterval");

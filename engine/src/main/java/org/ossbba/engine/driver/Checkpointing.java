@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.run.Journal;
+import org.ossbba.engine.run.Run;
 import org.ossbba.engine.store.Checkpoint;
 import org.ossbba.engine.store.Fingerprint;
 import org.ossbba.engine.store.SearchState;
@@ -33,8 +34,10 @@ public final class Checkpointing implements Journal.Keeper {
 
     private static final List<Option<Double>> GAPS = List.of(Options.RELATIVE_GAP, Options.ABSOLUTE_GAP);
 
-    /** A huge tree takes seconds to save. Unless the interval is set, the search gets this many times as long in between. */
-    private static final double SEARCH_PER_SAVE = 60;
+    /** What warm starts may add to a save: a few percent of a second at intervals, and a few seconds at the end. */
+    private static final long START_BYTES = 1 << 24;
+
+    private static final long LAST_START_BYTES = 1 << 29;
 
     private final Path path;
     private final String provider;
@@ -47,7 +50,7 @@ public final class Checkpointing implements Journal.Keeper {
     private @Nullable Attempts attempts;
     private double earlierSeconds;
     private double nextSave;
-    private boolean failing;
+    private final Saver saver;
 
     Checkpointing(GlobalSolverProvider provider, Model model, Options options, Monitor monitor) {
         this.provider = provider.name();
@@ -57,7 +60,8 @@ public final class Checkpointing implements Journal.Keeper {
         fingerprint = Fingerprint.of(model, List.of());
         fixed.addAll(provider.options());
         fixed.removeAll(OPTIONS);
-        nextSave = interval(options, 0);
+        nextSave = options.get(Checkpoints.INTERVAL);
+        saver = new Saver(path, monitor.listener());
     }
 
     /** Leaves a model to the provider that saved its checkpoint, if that is another one and the user has named none. */
@@ -135,45 +139,27 @@ public final class Checkpointing implements Journal.Keeper {
 
     @Override
     public void atRest() {
-        if (monitor.elapsedSeconds() >= nextSave) {
-            save();
+        if (saver.isIdle() && attempts != null && monitor.elapsedSeconds() >= nextSave) {
+            nextSave = monitor.elapsedSeconds() + options.get(Checkpoints.INTERVAL);
+            saver.start(checkpoint(attempts.run(), START_BYTES));
         }
     }
 
-    /** A failure is only a warning, since the search is worth more than its copy. Returns whether the file is up to date. */
-    private boolean save() {
-        if (attempts == null) {
-            return false;
-        }
-        double start = monitor.elapsedSeconds();
-        try {
-            new Checkpoint(provider, fingerprint, settings(), attempts.run().state(earlierSeconds)).save(path);
-            failing = false;
-        } catch (IOException unwritable) {
-            if (!failing) {
-                monitor.listener()
-                        .onWarning(unwritable.getMessage()
-                                + ". The search is not saved, and any earlier checkpoint stays as it is.");
-            }
-            failing = true;
-        }
-        double end = monitor.elapsedSeconds();
-        nextSave = end + interval(options, end - start);
-        return !failing;
+    /** Returns once nothing is being written. Every solve must come by here, however it ends. */
+    void awaitSave() {
+        saver.await();
     }
 
-    /** The seconds to search after a save that took that long. */
-    static double interval(Options options, double saveSeconds) {
-        double seconds = options.get(Checkpoints.INTERVAL);
-        boolean isSet = options.settings().keySet().stream().anyMatch(Checkpoints.INTERVAL::answersTo);
-        return isSet ? seconds : Math.max(seconds, SEARCH_PER_SAVE * saveSeconds);
-    }
-
-    void saveAtEnd() {
-        failing = false;
-        if (save() && attempts != null && !attempts.run().isSettled()) {
+    void saveAtEnd(Run run) {
+        if (saver.saveNow(checkpoint(run, LAST_START_BYTES), checkpoint(run, 0)) && !run.isSettled()) {
             monitor.listener().onNote("Saved", "the same command goes on from " + path);
         }
+    }
+
+    private Checkpoint checkpoint(Run run, long startBytes) {
+        // Reading them back takes twice their size, beside the regions.
+        long affordable = Math.min(startBytes, Runtime.getRuntime().maxMemory() / 16);
+        return new Checkpoint(provider, fingerprint, settings(), run.state(earlierSeconds, affordable));
     }
 
     private Map<String, String> settings() {

@@ -100,10 +100,14 @@ public final class Driver {
             attempts.run().setTrouble(sentenceFor(overflow));
             isWhole = false;
             tolerance.settleWithoutSearching();
+        } finally {
+            if (checkpointing != null) {
+                checkpointing.awaitSave();
+            }
         }
         attempts.run().report("");
         if (checkpointing != null && isWhole) {
-            checkpointing.saveAtEnd();
+            checkpointing.saveAtEnd(attempts.run());
         }
         return result(provider, attempts, limit);
     }

@@ -1,5 +1,8 @@
 package org.ossbba.engine.lp;
 
+import org.ossbba.engine.store.NumberReader;
+import org.ossbba.engine.store.NumberWriter;
+
 /** An immutable record of which variables and rows are basic and where the others rest, in two bits each. */
 public final class Basis {
     private final long[] bits;
@@ -12,6 +15,19 @@ public final class Basis {
             long code = status[j] == Tableau.FIXED ? Tableau.LOWER : status[j];
             bits[j >> 5] |= code << 2 * (j & 31);
         }
+    }
+
+    private Basis(int size, long[] bits) {
+        this.size = size;
+        this.bits = bits;
+    }
+
+    public static Basis read(NumberReader in) {
+        return new Basis(in.integer(), in.longs());
+    }
+
+    public void write(NumberWriter out) {
+        out.add(size).add(bits);
     }
 
     /** Rows that came later are basic. */

@@ -18,7 +18,12 @@ public final class Journal {
 
     /** A tree that can be written down between two of its rounds. */
     public interface Tree {
-        SavedTree save();
+        /**
+         * Returns it as it is now, for any thread to read while the search goes on.
+         *
+         * @param startBytes what the warm starts of its regions may take
+         */
+        SavedTree save(long startBytes);
     }
 
     /** Whoever wants the journal kept. */
@@ -33,7 +38,7 @@ public final class Journal {
     /** One that no search of this process has taken up. */
     private record Earlier(SavedTree tree) implements Tree {
         @Override
-        public SavedTree save() {
+        public SavedTree save(long startBytes) {
             return tree;
         }
     }
@@ -101,7 +106,7 @@ public final class Journal {
 
     public void note(String name, double... values) {
         if (keeper != null) {
-            notes.put(prefix + name, values);
+            notes.put(prefix + name, values.clone());
         }
     }
 
@@ -136,7 +141,9 @@ public final class Journal {
         return new TreeMap<>(notes);
     }
 
-    public List<SavedTree> trees() {
-        return trees.values().stream().map(Tree::save).toList();
+    public List<SavedTree> trees(long startBytes) {
+        return trees.values().stream()
+                .map(tree -> tree.save(startBytes / trees.size()))
+                .toList();
     }
 }

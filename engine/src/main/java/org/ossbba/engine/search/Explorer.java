@@ -1,6 +1,8 @@
 package org.ossbba.engine.search;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The part of the search that varies: how a region is bounded and split. Each thread has its own, and what it does may
@@ -16,8 +18,16 @@ public interface Explorer<R extends Region> {
      */
     void explore(R region, Frontier<R> frontier);
 
-    /** Makes regions from their {@link Region#toNumbers numbers}, which came from the same space. Any explorer of it can explore them. */
-    List<R> restore(List<double[]> regions);
+    /** Makes regions from their numbers, which came from the same space. Any explorer of it can explore them. */
+    List<R> restore(Collection<double[]> regions);
+
+    /**
+     * Gives the {@link Region#toNumbers numbers} of one list of regions in turn, followed by their warm starts until those have
+     * taken that many bytes. Another thread may ask for it and use it while this explorer is at work.
+     */
+    default Function<R, double[]> writer(long startBytes) {
+        return Region::toNumbers;
+    }
 
     /** Takes over what another thread's has found out. It is called between rounds, when neither is at work. */
     default void learnFrom(Explorer<R> other) {}

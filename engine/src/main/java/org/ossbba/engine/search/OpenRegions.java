@@ -1,5 +1,6 @@
 package org.ossbba.engine.search;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,12 +42,33 @@ final class OpenRegions<R extends Region> {
         return all;
     }
 
-    /** Leaves them in. Added in this order to an empty queue, they would come out as they do from this one. */
+    /** A copy for any one thread. Added in this order to an empty queue, they would come out as they do from this one. */
     List<R> oldestFirst() {
-        return queue.stream()
-                .sorted(Comparator.comparingLong(Entry::order))
-                .map(Entry::region)
-                .toList();
+        return new OldestFirst<>(new ArrayList<>(queue));
+    }
+
+    /** Sorts when it is first read, which the search need not wait for. */
+    private static final class OldestFirst<R> extends AbstractList<R> {
+        private final List<Entry<R>> entries;
+        private boolean sorted;
+
+        OldestFirst(List<Entry<R>> entries) {
+            this.entries = entries;
+        }
+
+        @Override
+        public R get(int index) {
+            if (!sorted) {
+                entries.sort(Comparator.comparingLong(Entry::order));
+                sorted = true;
+            }
+            return entries.get(index).region;
+        }
+
+        @Override
+        public int size() {
+            return entries.size();
+        }
     }
 
     int size() {

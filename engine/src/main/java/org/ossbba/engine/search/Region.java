@@ -8,6 +8,6 @@ public interface Region {
     /** Roughly the memory that it holds on its own. */
     int bytes();
 
-    /** What {@link Explorer#restore} makes it from again. Warm starts are left out. These are stored in checkpoints. */
+    /** What {@link Explorer#restore} makes it from again, without its warm start. These are stored in checkpoints. */
     double[] toNumbers();
 }

@@ -62,7 +62,7 @@ public final class Subtrees<R extends Region> {
         giveBack(explorer);
         // The explorers tell their assumptions to the run that they were made for.
         return new SearchState(
-                Double.NEGATIVE_INFINITY, work, outer.assumptions(), run.points(), Map.of(), List.of(tree.save()));
+                Double.NEGATIVE_INFINITY, work, outer.assumptions(), run.points(), Map.of(), List.of(tree.save(0)));
     }
 
     private static double secondsSince(long start) {

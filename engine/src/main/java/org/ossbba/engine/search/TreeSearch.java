@@ -150,9 +150,10 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
     }
 
     @Override
-    public SavedTree save() {
-        return new SavedTree(
-                journal.fullName(name), space, discardedBound(), nodes, work, new Written<>(open.oldestFirst()));
+    public SavedTree save(long startBytes) {
+        Explorer<R> explorer = workers.get(0).explorer;
+        Written<R> regions = new Written<>(open.oldestFirst(), () -> explorer.writer(startBytes));
+        return new SavedTree(journal.fullName(name), space, discardedBound(), nodes, work, regions);
     }
 
     /** Goes on until its work in all has reached a limit, or a referee stops it. Returns whether it came to its end. */

@@ -66,46 +66,8 @@ public final class Semidefinite {
     private long steps;
     private long work;
 
-    /** Where a solve ended, in terms that its parts can start from. Immutable. */
-    public static final class State {
-        private final int[] variableOf;
-        private final double[] centre;
-        private final double[] radius;
-        private final float[][] factor;
-        private final long[] keys;
-        private final float[] triangleMultipliers;
-        private final float[] multipliers;
-        private final double scale;
-
-        private State(Semidefinite solved) {
-            variableOf = solved.box.variableOf;
-            centre = solved.box.centre;
-            radius = solved.box.radius;
-            double[][] thin = PrincipalRows.of(solved.minimiser.point, solved.lagrangian.width, solved.clock);
-            factor = new float[thin.length][];
-            for (int k = 0; k < thin.length; k++) {
-                factor[k] = floats(thin[k], variableOf.length);
-            }
-            keys = Arrays.copyOf(solved.triangles.keys, solved.triangles.count);
-            triangleMultipliers = floats(solved.triangles.multipliers, keys.length);
-            multipliers = floats(solved.lagrangian.multipliers, solved.lagrangian.multipliers.length);
-            scale = solved.box.objective.scale;
-        }
-
-        private static float[] floats(double[] values, int count) {
-            float[] copy = new float[count];
-            for (int k = 0; k < count; k++) {
-                copy[k] = (float) values[k];
-            }
-            return copy;
-        }
-
-        public int bytes() {
-            return 4 * (factor.length * variableOf.length + 3 * keys.length + multipliers.length) + 20 * centre.length;
-        }
-    }
-
-    public Semidefinite(ScaledBox box, int variables, @Nullable State start, SplittableRandom random, Clock clock) {
+    public Semidefinite(
+            ScaledBox box, int variables, @Nullable SemidefiniteStart start, SplittableRandom random, Clock clock) {
         this.box = box;
         triangles = new Triangles(box);
         separator = new TriangleSeparator(triangles, box.size);
@@ -146,7 +108,7 @@ public final class Semidefinite {
         return new QuasiNewton(lagrangian, point);
     }
 
-    private void inherit(State start, double[][] factor) {
+    private void inherit(SemidefiniteStart start, double[][] factor) {
         int oldSize = start.variableOf.length;
         double ratio = Math.min(1e3, start.scale / box.objective.scale);
         int[] coordinate = new int[oldSize + 1];
@@ -273,8 +235,9 @@ public final class Semidefinite {
         }
     }
 
-    public State state() {
-        return new State(this);
+    public SemidefiniteStart state() {
+        return new SemidefiniteStart(
+                box, PrincipalRows.of(minimiser.point, lagrangian.width, clock), triangles, lagrangian.multipliers);
     }
 
     /** The relaxation's mean point, moved by a draw from its covariance times a spread. */

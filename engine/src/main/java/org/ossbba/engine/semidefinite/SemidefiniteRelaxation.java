@@ -41,13 +41,13 @@ public class SemidefiniteRelaxation extends Relaxation {
     }
 
     /** Moves to another box, from where the solve of a larger one ended. */
-    public final void load(double[] lower, double[] upper, boolean[] twoValued, Semidefinite.@Nullable State start) {
+    public final void load(double[] lower, double[] upper, boolean[] twoValued, @Nullable SemidefiniteStart start) {
         work = work();
         steps = steps();
         solves++;
-        cold = start == null;
         ScaledBox box = new ScaledBox(problem, lower, upper, twoValued);
-        solver = new Semidefinite(box, variables, start, random, run.clock());
+        cold = start == null || !start.fits(box);
+        solver = new Semidefinite(box, variables, cold ? null : start, random, run.clock());
     }
 
     @Override

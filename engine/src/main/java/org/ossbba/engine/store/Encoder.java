@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
-import java.util.List;
 
 /** Writes the values that {@link Decoder} reads. */
 public final class Encoder extends DataOutputStream {
@@ -45,28 +44,32 @@ public final class Encoder extends DataOutputStream {
     }
 
     /** Neighbouring regions share most of their numbers, so each array gives only those that differ from the one before. */
-    public void writeArrays(List<double[]> arrays) throws IOException {
+    public void writeArrays(Collection<double[]> arrays) throws IOException {
         writeInt(arrays.size());
         double[] before = {};
         ByteBuffer buffer = ByteBuffer.allocate(0);
         for (double[] array : arrays) {
-            int flags = (array.length + 7) / 8;
-            int most = Integer.BYTES + flags + Double.BYTES * array.length;
-            buffer = buffer.capacity() < most ? ByteBuffer.allocate(most) : buffer.clear();
-            buffer.putInt(array.length).position(Integer.BYTES + flags);
-            int changed = 0;
-            for (int k = 0; k < array.length; k++) {
-                if (k >= before.length || Double.compare(array[k], before[k]) != 0) {
-                    changed |= 1 << k % 8;
-                    buffer.putDouble(array[k]);
-                }
-                if (k % 8 == 7 || k == array.length - 1) {
-                    buffer.put(Integer.BYTES + k / 8, (byte) changed);
-                    changed = 0;
-                }
-            }
-            write(buffer.array(), buffer.arrayOffset(), buffer.position());
+            int most = Integer.BYTES + (array.length + 7) / 8 + Double.BYTES * array.length;
+            buffer = buffer.capacity() < most ? ByteBuffer.allocate(most) : buffer;
+            write(buffer.array(), buffer.arrayOffset(), putChanges(array, before, buffer));
             before = array;
         }
+    }
+
+    /** Returns the bytes used. Changes come at random, so it puts every number and keeps those that changed, with no branch. */
+    private static int putChanges(double[] array, double[] before, ByteBuffer buffer) {
+        buffer.putInt(0, array.length);
+        int end = Integer.BYTES + (array.length + 7) / 8;
+        int flags = 0;
+        for (int k = 0; k < array.length; k++) {
+            long bits = Double.doubleToRawLongBits(array[k]);
+            long difference = k < before.length ? bits ^ Double.doubleToRawLongBits(before[k]) : 1;
+            int changed = (int) ((difference | -difference) >>> 63);
+            buffer.putLong(end, bits);
+            end += Double.BYTES * changed;
+            flags = (k % 8 == 0 ? 0 : flags) | changed << k % 8;
+            buffer.put(Integer.BYTES + k / 8, (byte) flags);
+        }
+        return end;
     }
 }

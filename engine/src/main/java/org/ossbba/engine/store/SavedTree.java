@@ -1,6 +1,6 @@
 package org.ossbba.engine.store;
 
-import java.util.List;
+import java.util.Collection;
 
 /**
  * What is left of a tree. The optimum is at least the least of its discarded bound and its regions' optima.
@@ -10,4 +10,4 @@ import java.util.List;
  * @param regions each as its own class writes it
  */
 public record SavedTree(
-        String name, String space, double discardedBound, long nodes, long work, List<double[]> regions) {}
+        String name, String space, double discardedBound, long nodes, long work, Collection<double[]> regions) {}

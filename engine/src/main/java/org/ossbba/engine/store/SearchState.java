@@ -33,7 +33,7 @@ public record SearchState(
         out.writeTexts(assumptions);
         out.writeArrays(points);
         out.writeTexts(notes.keySet());
-        out.writeArrays(List.copyOf(notes.values()));
+        out.writeArrays(notes.values());
         out.writeInt(trees.size());
         for (SavedTree tree : trees) {
             out.writeText(tree.name());

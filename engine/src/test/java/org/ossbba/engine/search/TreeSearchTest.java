@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -61,7 +62,7 @@ class TreeSearchTest {
         }
 
         @Override
-        public List<Interval> restore(List<double[]> regions) {
+        public List<Interval> restore(Collection<double[]> regions) {
             return regions.stream()
                     .map(numbers -> new Interval(numbers[0], numbers[1], numbers[2]))
                     .toList();
@@ -137,7 +138,19 @@ class TreeSearchTest {
         assertTrue(-3 < run.bound() && run.bound() < -1);
     }
 
-    private static SearchState task(List<double[]> points, List<double[]> regions, double seconds, long nodes) {
+    @Test
+    void aSavedTreeStaysAsItWasWhileTheSearchGoesOn() {
+        TreeSearch<Interval> tree =
+                new TreeSearch<>(run(Options.defaults().with(Options.THREADS, 1)), () -> new Bisection(10), 3);
+        assertFalse(tree.search(ROOT, 100_000_000));
+        double[][] readAtOnce = tree.save(0).regions().toArray(double[][]::new);
+        SavedTree readLater = tree.save(0);
+        assertTrue(tree.resume(Long.MAX_VALUE, null));
+        assertTrue(readAtOnce.length > 10);
+        assertArrayEquals(readAtOnce, readLater.regions().toArray(double[][]::new));
+    }
+
+    private static SearchState task(List<double[]> points, Collection<double[]> regions, double seconds, long nodes) {
         return new SearchState(
                 0,
                 Work.NONE,

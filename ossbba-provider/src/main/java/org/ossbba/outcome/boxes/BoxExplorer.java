@@ -1,7 +1,9 @@
 package org.ossbba.outcome.boxes;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.domain.Domain;
@@ -206,10 +208,13 @@ public final class BoxExplorer extends NodeLoop<Box> {
     }
 
     @Override
-    public List<Box> restore(List<double[]> regions) {
-        return regions.stream()
-                .map(numbers -> Box.of(numbers, space.dimension()))
-                .toList();
+    public List<Box> restore(Collection<double[]> regions) {
+        return Box.allOf(regions, space.dimension());
+    }
+
+    @Override
+    public Function<Box, double[]> writer(long startBytes) {
+        return Box.writer(startBytes);
     }
 
     @Override

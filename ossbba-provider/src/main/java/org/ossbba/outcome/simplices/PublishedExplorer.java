@@ -1,5 +1,6 @@
 package org.ossbba.outcome.simplices;
 
+import java.util.Collection;
 import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
@@ -79,7 +80,7 @@ public class PublishedExplorer implements Explorer<Simplex> {
     }
 
     @Override
-    public final List<Simplex> restore(List<double[]> regions) {
+    public final List<Simplex> restore(Collection<double[]> regions) {
         return regions.stream()
                 .map(numbers -> Simplex.of(numbers, supporting.lower.length))
                 .toList();

@@ -10,8 +10,8 @@ import org.ossbba.spatial.relaxation.CutBuffer;
  * change an odd number of times. Three edges give the triangle inequalities.
  */
 final class OddCycle implements Cut {
-    private final int[] variables;
-    private final boolean[] positive;
+    final int[] variables;
+    final boolean[] positive;
 
     /** Edge k joins variable k to the next. */
     OddCycle(int[] variables, boolean[] positive) {

@@ -60,7 +60,11 @@ public final class LinearRelaxation extends Relaxation {
     };
 
     /** What a later solve needs to start where one ended. Immutable. */
-    public record State(List<Cut> cuts, Basis basis) {}
+    public record State(List<Cut> cuts, Basis basis) {
+        public int bytes() {
+            return (int) basis.bytes() + 24 * cuts.size();
+        }
+    }
 
     public LinearRelaxation(Formulation formulation, Domain domain, Run run) {
         super("lp", Schedule.Fixed.ALWAYS, run);

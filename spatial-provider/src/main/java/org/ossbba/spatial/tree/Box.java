@@ -2,10 +2,14 @@ package org.ossbba.spatial.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.search.Region;
+import org.ossbba.engine.store.WarmStarts;
 import org.ossbba.spatial.branching.Branch;
 
 /**
@@ -22,7 +26,7 @@ public final class Box<S> implements Region {
 
     final boolean isUpperPart;
 
-    /** For a box that has lost its start by being written down: a root that holds it and those that were read with it. */
+    /** For a box that was written down without its start: a root that holds it and those that were read with it. */
     final @Nullable Box<S> enclosure;
 
     private final double[] lower;
@@ -69,8 +73,9 @@ public final class Box<S> implements Region {
         this.startBytes = startBytes;
     }
 
-    /** Reads what {@link #toNumbers} wrote. */
-    static <S> List<Box<S>> allOf(List<double[]> regions, int variables) {
+    /** Reads what {@link #toNumbers} or a {@link #writer} wrote. */
+    static <S> List<Box<S>> allOf(
+            Collection<double[]> regions, int variables, WarmStarts<S> starts, ToIntFunction<S> startBytes) {
         Box<S> enclosure = new Box<>(new double[variables], new double[variables], Double.NEGATIVE_INFINITY);
         Arrays.fill(enclosure.lower, Double.POSITIVE_INFINITY);
         Arrays.fill(enclosure.upper, Double.NEGATIVE_INFINITY);
@@ -79,12 +84,18 @@ public final class Box<S> implements Region {
             double[] lower = Arrays.copyOfRange(numbers, 2, 2 + variables);
             double[] upper = Arrays.copyOfRange(numbers, 2 + variables, 2 + 2 * variables);
             int depth = (int) numbers[1];
-            Box<S> box =
-                    new Box<>(lower, upper, numbers[0], depth, null, false, null, 0, depth == 0 ? null : enclosure);
+            S start = starts.read(numbers, 2 + 2 * variables);
+            int bytes = start == null ? 0 : startBytes.applyAsInt(start);
+            Box<S> around = start == null && depth > 0 ? enclosure : null;
+            Box<S> box = new Box<>(lower, upper, numbers[0], depth, null, false, start, bytes, around);
             enclosure.widenTo(box);
             boxes.add(box);
         }
         return boxes;
+    }
+
+    static <S> Function<Box<S>, double[]> writer(WarmStarts<S> starts, long startBytes) {
+        return box -> starts.append(box.toNumbers(), box.start, startBytes);
     }
 
     private void widenTo(Box<S> other) {

@@ -1,6 +1,8 @@
 package org.ossbba.spatial.tree;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.LpStatus;
@@ -16,6 +18,7 @@ import org.ossbba.spatial.branching.Candidate;
 import org.ossbba.spatial.branching.ReliabilityBranching;
 import org.ossbba.spatial.branching.Splits;
 import org.ossbba.spatial.cuts.CutSelector;
+import org.ossbba.spatial.cuts.StoredCuts;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.formulation.ObjectiveStep;
 import org.ossbba.spatial.heuristics.LocalSearch;
@@ -96,11 +99,16 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     }
 
     @Override
-    public List<Box<LinearRelaxation.State>> restore(List<double[]> regions) {
-        return Box.allOf(regions, domain.size());
+    public List<Box<LinearRelaxation.State>> restore(Collection<double[]> regions) {
+        return Box.allOf(regions, domain.size(), StoredCuts.of(relaxation.formulation), LinearRelaxation.State::bytes);
     }
 
-    /** Boxes are written down without their cuts, and the root's long rounds would be too dear for each. */
+    @Override
+    public Function<Box<LinearRelaxation.State>, double[]> writer(long startBytes) {
+        return Box.writer(StoredCuts.of(relaxation.formulation), startBytes);
+    }
+
+    /** A box may have been written down without its cuts, and the root's long rounds would be too dear for each. */
     @Override
     protected void prepare(Box<LinearRelaxation.State> box, Points points) {
         if (box.enclosure == null) {
@@ -285,7 +293,7 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
             tightRoot = new Box<>(lower, upper, bound(), 0, null, false, state, 0);
         }
         ReliabilityBranching.Choice choice = selection.choose(candidates, state, this);
-        int bytes = (int) state.basis().bytes() + 24 * state.cuts().size();
+        int bytes = state.bytes();
         for (int k = 0; k < 2; k++) {
             boolean upperPart = (k == 1) == choice.upperFirst();
             double partBound = proved(upperPart ? choice.upperBound() : choice.lowerBound());

@@ -1,14 +1,16 @@
 package org.ossbba.spatial.tree;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.NodeLoop;
-import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
+import org.ossbba.engine.semidefinite.SemidefiniteStart;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.engine.technique.Schedule;
@@ -19,14 +21,14 @@ import org.ossbba.spatial.heuristics.LocalSearch;
 import org.ossbba.spatial.propagation.Propagation;
 
 /** The node loop over the semidefinite relaxation, which separates its own cuts. It needs an incumbent to aim at. */
-public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>> {
+public final class SemidefiniteExplorer extends NodeLoop<Box<SemidefiniteStart>> {
     private final DiscreteVariables discrete;
     private final ObjectiveStep step;
     private final Propagation propagation;
     private final SemidefiniteRelaxation relaxation;
     private final LocalSearch localSearch;
     private final Techniques.OnSemidefinite techniques;
-    private @Nullable Box<Semidefinite.State> solvedRoot;
+    private @Nullable Box<SemidefiniteStart> solvedRoot;
 
     /** Takes a problem in equality form, and the number of its variables that are not slacks. */
     public SemidefiniteExplorer(Problem problem, int variables, LocalSearch localSearch, Run run) {
@@ -41,23 +43,23 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
 
     /** The root with its bound and multipliers, if this explorer split it. */
     @Nullable
-    Box<Semidefinite.State> solvedRoot() {
+    Box<SemidefiniteStart> solvedRoot() {
         return solvedRoot;
     }
 
     @Override
-    protected void enter(Box<Semidefinite.State> box) {
+    protected void enter(Box<SemidefiniteStart> box) {
         box.loadInto(domain);
         thorough = box.depth == 0;
     }
 
     @Override
-    protected boolean propagate(Box<Semidefinite.State> box) {
+    protected boolean propagate(Box<SemidefiniteStart> box) {
         return propagation.run(this, Propagator.ANY) || raiseBound(Double.POSITIVE_INFINITY);
     }
 
     @Override
-    protected boolean relax(Box<Semidefinite.State> box) {
+    protected boolean relax(Box<SemidefiniteStart> box) {
         if (Arrays.equals(domain.lowers(), domain.uppers())) {
             points().offer(domain.lowers(), "relaxation");
         }
@@ -67,7 +69,7 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
 
     /** The solve aims at the cutoff, so each better point calls for another. */
     @Override
-    protected boolean tryHeuristics(Box<Semidefinite.State> box) {
+    protected boolean tryHeuristics(Box<SemidefiniteStart> box) {
         double aim = cutoff();
         while (runHeuristics(techniques.heuristics) && cutoff() < aim) {
             aim = cutoff();
@@ -77,14 +79,14 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
     }
 
     @Override
-    protected boolean tighten(Box<Semidefinite.State> box) {
+    protected boolean tighten(Box<SemidefiniteStart> box) {
         return box.start != null
                 || box.depth > 0
                 || raiseBound(relaxation.solver().sharpen());
     }
 
     @Override
-    protected void branch(Box<Semidefinite.State> box) {
+    protected void branch(Box<SemidefiniteStart> box) {
         Branch branch = BranchingRule.firstProposal(techniques.branching, this);
         if (branch == null) {
             frontier().abandon(bound());
@@ -92,7 +94,7 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
         }
         double[] lower = domain.lowers().clone();
         double[] upper = domain.uppers().clone();
-        Semidefinite.State state = relaxation.solver().state();
+        SemidefiniteStart state = relaxation.solver().state();
         if (box.depth == 0) {
             solvedRoot = new Box<>(lower, upper, bound(), 0, null, false, state, state.bytes());
         }
@@ -101,8 +103,13 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<Semidefinite.State>
     }
 
     @Override
-    public List<Box<Semidefinite.State>> restore(List<double[]> regions) {
-        return Box.allOf(regions, domain.size());
+    public List<Box<SemidefiniteStart>> restore(Collection<double[]> regions) {
+        return Box.allOf(regions, domain.size(), SemidefiniteStart.store(), SemidefiniteStart::bytes);
+    }
+
+    @Override
+    public Function<Box<SemidefiniteStart>, double[]> writer(long startBytes) {
+        return Box.writer(SemidefiniteStart.store(), startBytes);
     }
 
     @Override

@@ -14,12 +14,13 @@ import org.ossbba.engine.run.Journal;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Region;
 import org.ossbba.engine.search.TreeSearch;
-import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
+import org.ossbba.engine.semidefinite.SemidefiniteStart;
 import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.store.Fingerprint;
 import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.technique.Heuristic;
+import org.ossbba.spatial.cuts.StoredCuts;
 import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
@@ -61,7 +62,7 @@ public final class SpatialSearch {
     private Box<LinearRelaxation.State> linearRoot;
 
     private @Nullable Problem equalityForm;
-    private @Nullable Box<Semidefinite.State> semidefiniteRoot;
+    private @Nullable Box<SemidefiniteStart> semidefiniteRoot;
 
     SpatialSearch(Problem problem, Run run) {
         this(problem, Cone.areMany(problem), run);
@@ -274,7 +275,8 @@ public final class SpatialSearch {
         Problem form = root == null || root.length != 2 + 2 * size
                 ? null
                 : equalityFormIn(
-                        Box.<LinearRelaxation.State>allOf(List.of(root), size).get(0));
+                        Box.allOf(List.of(root), size, StoredCuts.of(formulation), LinearRelaxation.State::bytes)
+                                .get(0));
         boolean same =
                 form != null && earlier != null && earlier.space().equals(Fingerprint.of(form.toModel(), List.of()));
         equalityForm = same ? form : null;
@@ -324,8 +326,8 @@ public final class SpatialSearch {
                 return made.get(made.size() - 1);
             }
         };
-        Box<Semidefinite.State> root = new Box<>(form.lower(), form.upper(), Double.NEGATIVE_INFINITY);
-        TreeSearch<Box<Semidefinite.State>> tree = new TreeSearch<>(run, explorers, 1).havingCutAway(cutAway());
+        Box<SemidefiniteStart> root = new Box<>(form.lower(), form.upper(), Double.NEGATIVE_INFINITY);
+        TreeSearch<Box<SemidefiniteStart>> tree = new TreeSearch<>(run, explorers, 1).havingCutAway(cutAway());
         if (mostWork > 1) {
             replacingTrials(tree.keptIn(journal, SEMIDEFINITE, form, List.of()));
         }

@@ -2,6 +2,8 @@ package org.ossbba.spatial.tree;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.engine.semidefinite.ScaledBox;
 import org.ossbba.engine.semidefinite.Semidefinite;
 import org.ossbba.engine.semidefinite.Slacks;
+import org.ossbba.engine.store.WarmStarts;
 import org.ossbba.engine.technique.Node;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.engine.technique.Separator;
@@ -30,6 +33,7 @@ import org.ossbba.engine.technique.Technique;
 import org.ossbba.spatial.RandomModels;
 import org.ossbba.spatial.branching.Splits;
 import org.ossbba.spatial.cuts.CutSelector;
+import org.ossbba.spatial.cuts.StoredCuts;
 import org.ossbba.spatial.formulation.DiscreteVariables;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.FeasibilityPump;
@@ -111,6 +115,20 @@ class SoundnessTest {
                 double miss = Math.max(program.rowLower(i) - activity, activity - program.rowUpper(i));
                 assertTrue(miss <= 1e-12 * magnitude, "row " + i + " loses a point by " + miss);
             }
+        }
+
+        /** Each row as its side, columns and coefficients. */
+        List<List<Double>> rows() {
+            SimplexSolver program = relaxation.program;
+            List<List<Double>> rows = new ArrayList<>();
+            for (int i = 0; i < program.rows(); i++) {
+                List<Double> row = new ArrayList<>(List.of(program.rowLower(i)));
+                for (int k = 0; k < program.rowSize(i); k++) {
+                    row.addAll(List.of((double) program.rowVariable(i, k), program.rowCoefficient(i, k)));
+                }
+                rows.add(row);
+            }
+            return rows;
         }
 
         void countGains(String... roles) {
@@ -206,6 +224,40 @@ class SoundnessTest {
         // It loses feasible points on purpose, and has a test of its own.
         assertEquals(0, gains.remove("symmetry"));
         assertEachActed(20);
+    }
+
+    @Test
+    void everyCutAndBasisComesBackFromACheckpointAsItWas() {
+        for (int seed = 0; seed < 300; seed++) {
+            Bench bench = bench(seed);
+            bench.run.offer(bench.points.get(0), "start");
+            WarmStarts<LinearRelaxation.State> writer = StoredCuts.of(bench.formulation);
+            Bench later = bench(seed);
+            WarmStarts<LinearRelaxation.State> reader = StoredCuts.of(later.formulation);
+            for (int round = 0; round < 4; round++) {
+                bench.relaxation.solve(NONE, 10_000);
+                boolean unbounded = bench.relaxation.status() == LpStatus.UNBOUNDED;
+                bench.separate(unbounded ? bench.techniques.againstRay : bench.techniques.strengthening);
+                bench.separate(unbounded ? List.of() : bench.techniques.estimators);
+                double[] numbers = writer.append(new double[0], bench.relaxation.state(), Long.MAX_VALUE);
+                later.relaxation.restore(reader.read(numbers, 0));
+                assertEquals(bench.rows(), later.rows(), "seed " + seed);
+                for (int i = 0; i < bench.relaxation.program.rows(); i++) {
+                    assertEquals(bench.relaxation.program.isRowBasic(i), later.relaxation.program.isRowBasic(i));
+                }
+            }
+            bench.countGains("separator");
+        }
+        assertEachActed(10);
+    }
+
+    @Test
+    void cutsForOtherColumnsArePassedOver() {
+        Bench bench = bench(2);
+        double[] numbers =
+                StoredCuts.of(bench.formulation).append(new double[0], bench.relaxation.state(), Long.MAX_VALUE);
+        assertNotNull(StoredCuts.of(bench(2).formulation).read(numbers, 0));
+        assertNull(StoredCuts.of(bench(4).formulation).read(numbers, 0));
     }
 
     @Test
