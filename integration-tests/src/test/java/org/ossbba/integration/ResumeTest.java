@@ -165,13 +165,13 @@ class ResumeTest {
     @ParameterizedTest
     @EnumSource
     void aStoredSampleOfFormatOneGoesOnFromItsRegions(LongSearch search) throws IOException {
-        assertGoesOnFromSample(search, "");
+        assertGoesOnFromSample(search, "1");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"LIFTED", "SEMIDEFINITE", "LINEAR", "CIRCLES", "CONES"})
-    void soDoesOneWithWarmStarts(LongSearch search) throws IOException {
-        assertGoesOnFromSample(search, "-warm");
+    void soDoesOneOfFormatTwoWithItsWarmStarts(LongSearch search) throws IOException {
+        assertGoesOnFromSample(search, "2");
     }
 
     /** Without their warm starts, the same stops take from 1.3 to 2.2 times the iterations. */
@@ -189,10 +189,11 @@ class ResumeTest {
                 resumed + " against " + unbroken);
     }
 
-    private void assertGoesOnFromSample(LongSearch search, String ending) throws IOException {
+    private void assertGoesOnFromSample(LongSearch search, String format) throws IOException {
         Model model = search.model();
         Result unbroken = SOLVER.solve(model, search.options());
-        Path sample = Path.of("src/test/resources/checkpoints/1", search.name().toLowerCase(Locale.ROOT) + ending);
+        Path sample =
+                Path.of("src/test/resources/checkpoints", format, search.name().toLowerCase(Locale.ROOT));
         Files.copy(sample, file());
         SearchState stored = Checkpoint.load(file()).state();
         assertTrue(stored.openRegions() > 0);
@@ -344,7 +345,7 @@ class ResumeTest {
                 List.of(),
                 Map.of("reading", new double[] {1, 1e-7, 0}),
                 List.of());
-        new Checkpoint(saved.provider(), saved.model(), saved.settings(), wider).save(file());
+        new Checkpoint(saved.provider(), saved.model(), saved.settings(), wider).save(file(), 0);
         assertEquals(Termination.OPTIMAL, SOLVER.solve(model, options).termination());
     }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -176,7 +175,7 @@ class RegionsTest {
 
     /** Searches a few nodes at a time, each time with a new explorer and from regions that were read back from bytes. */
     private static <R extends Region> void assertSolvedInInstalments(Run run, Supplier<Explorer<R>> explorers, R root) {
-        Collection<double[]> open = List.of(root.toNumbers());
+        List<double[]> open = List.of(root.toNumbers());
         List<double[]> best = List.of();
         double bound = Double.POSITIVE_INFINITY;
         while (!open.isEmpty()) {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -145,7 +144,7 @@ class SearchTest {
             Formulation formulation = new Formulation(problem, false, List.of(new Minors(run)), run);
             Supplier<LinearExplorer> explorers =
                     () -> new LinearExplorer(formulation, new LocalSearch(problem, run, 1), run, Long.MAX_VALUE);
-            Collection<double[]> open =
+            List<double[]> open =
                     List.of(new Box<>(problem.lower(), problem.upper(), Double.NEGATIVE_INFINITY).toNumbers());
             List<double[]> best = List.of();
             double bound = Double.POSITIVE_INFINITY;

@@ -34,23 +34,18 @@ public final class Checkpointing implements Journal.Keeper {
 
     private static final List<Option<Double>> GAPS = List.of(Options.RELATIVE_GAP, Options.ABSOLUTE_GAP);
 
-    /** What warm starts may add to a save: a few percent of a second at intervals, and a few seconds at the end. */
-    private static final long START_BYTES = 1 << 24;
-
-    private static final long LAST_START_BYTES = 1 << 29;
-
     private final Path path;
     private final String provider;
     private final String fingerprint;
     private final Options options;
     private final Monitor monitor;
+    private final Saver saver;
     /** With other values of these, points would be judged or regions made in another way. */
     private final List<Option<?>> fixed = new ArrayList<>(List.of(Options.FEASIBILITY_TOLERANCE, Options.DISABLE));
 
     private @Nullable Attempts attempts;
     private double earlierSeconds;
     private double nextSave;
-    private final Saver saver;
 
     Checkpointing(GlobalSolverProvider provider, Model model, Options options, Monitor monitor) {
         this.provider = provider.name();
@@ -141,7 +136,7 @@ public final class Checkpointing implements Journal.Keeper {
     public void atRest() {
         if (saver.isIdle() && attempts != null && monitor.elapsedSeconds() >= nextSave) {
             nextSave = monitor.elapsedSeconds() + options.get(Checkpoints.INTERVAL);
-            saver.start(checkpoint(attempts.run(), START_BYTES));
+            saver.start(checkpoint(attempts.run()));
         }
     }
 
@@ -151,15 +146,13 @@ public final class Checkpointing implements Journal.Keeper {
     }
 
     void saveAtEnd(Run run) {
-        if (saver.saveNow(checkpoint(run, LAST_START_BYTES), checkpoint(run, 0)) && !run.isSettled()) {
+        if (saver.saveNow(checkpoint(run)) && !run.isSettled()) {
             monitor.listener().onNote("Saved", "the same command goes on from " + path);
         }
     }
 
-    private Checkpoint checkpoint(Run run, long startBytes) {
-        // Reading them back takes twice their size, beside the regions.
-        long affordable = Math.min(startBytes, Runtime.getRuntime().maxMemory() / 16);
-        return new Checkpoint(provider, fingerprint, settings(), run.state(earlierSeconds, affordable));
+    private Checkpoint checkpoint(Run run) {
+        return new Checkpoint(provider, fingerprint, settings(), run.state(earlierSeconds));
     }
 
     private Map<String, String> settings() {

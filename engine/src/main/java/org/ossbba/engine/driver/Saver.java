@@ -13,6 +13,11 @@ import org.ossbba.spi.ProgressListener;
  * search is worth more than its copy. Only the solve's thread calls it, and only that thread calls the listener.
  */
 final class Saver {
+    /** What warm starts may add to a save: a tenth of a second at intervals, and a few seconds at the end. */
+    private static final long START_BYTES = 1 << 24;
+
+    private static final long LAST_START_BYTES = 1 << 29;
+
     private final Path path;
     private final ProgressListener listener;
     /** Ends with the reason for a failure. */
@@ -37,7 +42,7 @@ final class Saver {
 
     void start(Checkpoint checkpoint) {
         saving = CompletableFuture.supplyAsync(
-                () -> write(checkpoint), task -> new Thread(task, "ossbba-checkpoint").start());
+                () -> write(checkpoint, START_BYTES), task -> new Thread(task, "ossbba-checkpoint").start());
     }
 
     /** An interrupt does not end the wait, and stays set. */
@@ -47,17 +52,22 @@ final class Saver {
         }
     }
 
-    /** Returns whether the file is up to date. The smaller checkpoint is for a disk that has no room for the full one. */
-    boolean saveNow(Checkpoint full, Checkpoint smaller) {
+    /** Returns whether the file is up to date. */
+    boolean saveNow(Checkpoint checkpoint) {
         await();
         failing = false;
-        report(write(full).isEmpty() ? Optional.empty() : write(smaller));
+        report(write(checkpoint, LAST_START_BYTES));
         return !failing;
     }
 
-    private Optional<String> write(Checkpoint checkpoint) {
+    /** If it fails, there may still be room without the warm starts. */
+    private Optional<String> write(Checkpoint checkpoint, long startBytes) {
+        return tryToWrite(checkpoint, startBytes).isEmpty() ? Optional.empty() : tryToWrite(checkpoint, 0);
+    }
+
+    private Optional<String> tryToWrite(Checkpoint checkpoint, long startBytes) {
         try {
-            checkpoint.save(path);
+            checkpoint.save(path, startBytes);
             return Optional.empty();
         } catch (IOException unwritable) {
             return Optional.of(String.valueOf(unwritable.getMessage()));

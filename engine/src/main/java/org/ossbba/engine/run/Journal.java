@@ -18,12 +18,8 @@ public final class Journal {
 
     /** A tree that can be written down between two of its rounds. */
     public interface Tree {
-        /**
-         * Returns it as it is now, for any thread to read while the search goes on.
-         *
-         * @param startBytes what the warm starts of its regions may take
-         */
-        SavedTree save(long startBytes);
+        /** Returns it as it is now, for any one thread to read while the search goes on. */
+        SavedTree save();
     }
 
     /** Whoever wants the journal kept. */
@@ -38,7 +34,7 @@ public final class Journal {
     /** One that no search of this process has taken up. */
     private record Earlier(SavedTree tree) implements Tree {
         @Override
-        public SavedTree save(long startBytes) {
+        public SavedTree save() {
             return tree;
         }
     }
@@ -141,9 +137,7 @@ public final class Journal {
         return new TreeMap<>(notes);
     }
 
-    public List<SavedTree> trees(long startBytes) {
-        return trees.values().stream()
-                .map(tree -> tree.save(startBytes / trees.size()))
-                .toList();
+    public List<SavedTree> trees() {
+        return trees.values().stream().map(Tree::save).toList();
     }
 }

@@ -137,9 +137,8 @@ public final class Run implements Points {
      * What a later process needs. A search that has ended needs no trees for that.
      *
      * @param earlierSeconds those of the processes before this one
-     * @param startBytes what the regions' warm starts may take
      */
-    public SearchState state(double earlierSeconds, long startBytes) {
+    public SearchState state(double earlierSeconds) {
         Work work = work();
         Work total =
                 new Work(earlierSeconds + work.seconds(), 0, work.nodes(), 0, work.relaxations(), work.iterations());
@@ -149,7 +148,7 @@ public final class Run implements Points {
                 assumptions(),
                 points(),
                 journal.notes(),
-                isSettled() ? List.of() : journal.trees(startBytes));
+                isSettled() ? List.of() : journal.trees());
     }
 
     /** Takes in the points, counters and assumptions of work that was done elsewhere. */

@@ -1,8 +1,8 @@
 package org.ossbba.engine.search;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ossbba.engine.store.SavedTree;
 
 /**
  * The part of the search that varies: how a region is bounded and split. Each thread has its own, and what it does may
@@ -18,15 +18,12 @@ public interface Explorer<R extends Region> {
      */
     void explore(R region, Frontier<R> frontier);
 
-    /** Makes regions from their numbers, which came from the same space. Any explorer of it can explore them. */
-    List<R> restore(Collection<double[]> regions);
+    /** Makes the regions of a tree that came from the same space. Any explorer of it can explore them. */
+    List<R> restore(SavedTree tree);
 
-    /**
-     * Gives the {@link Region#toNumbers numbers} of one list of regions in turn, followed by their warm starts until those have
-     * taken that many bytes. Another thread may ask for it and use it while this explorer is at work.
-     */
-    default Function<R, double[]> writer(long startBytes) {
-        return Region::toNumbers;
+    /** The numbers of their warm starts, in turn. Another thread may ask while this explorer is at work. */
+    default Stream<double[]> startsOf(Stream<R> regions) {
+        return Stream.empty();
     }
 
     /** Takes over what another thread's has found out. It is called between rounds, when neither is at work. */

@@ -43,7 +43,7 @@ public final class Subtrees<R extends Region> {
         long relaxations = explorer.relaxations();
         long iterations = explorer.iterations();
         TreeSearch<R> tree = new TreeSearch<>(run, () -> explorer, diveNodes);
-        tree.begin(explorer.restore(task.trees().get(0).regions()));
+        tree.begin(explorer.restore(task.trees().get(0)));
         try {
             tree.resume(Long.MAX_VALUE, (work, bound) -> work > 0 && secondsSince(start) >= budget[0]);
         } catch (Stopped stopped) {
@@ -62,7 +62,7 @@ public final class Subtrees<R extends Region> {
         giveBack(explorer);
         // The explorers tell their assumptions to the run that they were made for.
         return new SearchState(
-                Double.NEGATIVE_INFINITY, work, outer.assumptions(), run.points(), Map.of(), List.of(tree.save(0)));
+                Double.NEGATIVE_INFINITY, work, outer.assumptions(), run.points(), Map.of(), List.of(tree.save()));
     }
 
     private static double secondsSince(long start) {

@@ -141,7 +141,7 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
 
     /** Takes in what was searched elsewhere. */
     private void include(SavedTree part) {
-        for (R region : workers.get(0).explorer.restore(part.regions())) {
+        for (R region : workers.get(0).explorer.restore(part)) {
             open.add(region);
         }
         cutAway = Math.min(cutAway, part.discardedBound());
@@ -150,10 +150,17 @@ public final class TreeSearch<R extends Region> implements Journal.Tree {
     }
 
     @Override
-    public SavedTree save(long startBytes) {
+    public SavedTree save() {
         Explorer<R> explorer = workers.get(0).explorer;
-        Written<R> regions = new Written<>(open.oldestFirst(), () -> explorer.writer(startBytes));
-        return new SavedTree(journal.fullName(name), space, discardedBound(), nodes, work, regions);
+        List<R> regions = open.oldestFirst();
+        return new SavedTree(
+                journal.fullName(name),
+                space,
+                discardedBound(),
+                nodes,
+                work,
+                new Written<>(regions),
+                () -> explorer.startsOf(regions.stream()).iterator());
     }
 
     /** Goes on until its work in all has reached a limit, or a referee stops it. Returns whether it came to its end. */

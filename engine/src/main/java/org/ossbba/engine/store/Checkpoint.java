@@ -23,11 +23,13 @@ import org.ossbba.spi.CheckpointException;
  */
 public record Checkpoint(String provider, String model, Map<String, String> settings, SearchState state) {
     private static final String MAGIC = "ossbba checkpoint\n";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int BLOCK = 1 << 16;
 
-    /** Replaces the file in one step. */
-    public void save(Path path) throws IOException {
+    private record Head(int version, String provider) {}
+
+    /** Replaces the file in one step. Its warm starts take about that many bytes at most. */
+    public void save(Path path, long startBytes) throws IOException {
         try (AtomicFile file = AtomicFile.createDurable(path)) {
             CRC32 sum = new CRC32();
             Encoder out = new Encoder(new BufferedOutputStream(new CheckedOutputStream(file.stream(), sum), BLOCK));
@@ -39,6 +41,7 @@ public record Checkpoint(String provider, String model, Map<String, String> sett
             out.writeTexts(settings.keySet());
             out.writeTexts(settings.values());
             state.write(out);
+            state.writeStarts(out, Math.min(startBytes, WarmStarts.affordableBytes()));
             writeChecksum(out, sum);
             out.flush();
             file.commit();
@@ -52,11 +55,18 @@ public record Checkpoint(String provider, String model, Map<String, String> sett
 
     /** Throws {@link CheckpointException} unless the file is a whole checkpoint of a known version. */
     public static Checkpoint load(Path path) {
+        return load(path, WarmStarts.affordableBytes());
+    }
+
+    static Checkpoint load(Path path, long startBytes) {
         CRC32 sum = new CRC32();
         return read(path, sum, in -> {
-            String provider = readHead(path, in, sum);
+            Head head = readHead(path, in, sum);
+            String model = in.readText();
+            Map<String, String> settings = Decoder.paired(in.readTexts(), in.readTexts());
+            SearchState state = SearchState.read(in);
             Checkpoint checkpoint = new Checkpoint(
-                    provider, in.readText(), Decoder.paired(in.readTexts(), in.readTexts()), SearchState.read(in));
+                    head.provider, model, settings, head.version == 1 ? state : state.withStarts(in, startBytes));
             readChecksum(in, sum);
             if (in.read() >= 0) {
                 throw new IOException("bytes follow its end");
@@ -68,7 +78,7 @@ public record Checkpoint(String provider, String model, Map<String, String> sett
     /** Reads no further than the provider's name, and throws as {@link #load} does. */
     public static String providerOf(Path path) {
         CRC32 sum = new CRC32();
-        return read(path, sum, in -> readHead(path, in, sum));
+        return read(path, sum, in -> readHead(path, in, sum).provider);
     }
 
     private static <T> T read(Path path, CRC32 sum, Decoder.Reading<T> reading) {
@@ -85,7 +95,7 @@ public record Checkpoint(String provider, String model, Map<String, String> sett
         }
     }
 
-    private static String readHead(Path path, Decoder in, CRC32 sum) throws IOException {
+    private static Head readHead(Path path, Decoder in, CRC32 sum) throws IOException {
         if (!MAGIC.startsWith(new String(in.readNBytes(MAGIC.length()), StandardCharsets.ISO_8859_1))) {
             throw refusal(path, "is not a checkpoint of ossbba");
         }
@@ -97,7 +107,7 @@ public record Checkpoint(String provider, String model, Map<String, String> sett
         }
         String provider = in.readText();
         readChecksum(in, sum);
-        return provider;
+        return new Head(version, provider);
     }
 
     private static void readChecksum(Decoder in, CRC32 sum) throws IOException {

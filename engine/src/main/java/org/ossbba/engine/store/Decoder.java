@@ -78,7 +78,13 @@ public final class Decoder extends DataInputStream {
     }
 
     public List<double[]> readArrays() throws IOException {
+        return readArrays(Long.MAX_VALUE);
+    }
+
+    /** Reads them all, and keeps the first until those have taken that many bytes. */
+    List<double[]> readArrays(long mostBytes) throws IOException {
         List<double[]> arrays = new ArrayList<>();
+        long bytes = 0;
         double[] before = {};
         for (int left = readCount(); left > 0; left--) {
             int length = readCount();
@@ -91,7 +97,10 @@ public final class Decoder extends DataInputStream {
             for (int k = changed.nextSetBit(0); k >= 0; k = changed.nextSetBit(k + 1)) {
                 before[k] = numbers.getDouble();
             }
-            arrays.add(before);
+            if (bytes < mostBytes) {
+                arrays.add(before);
+                bytes += (long) Double.BYTES * length;
+            }
         }
         return arrays;
     }

@@ -7,9 +7,8 @@ public final class NumberReader {
     private final double[] numbers;
     private int next;
 
-    public NumberReader(double[] numbers, int from) {
+    public NumberReader(double[] numbers) {
         this.numbers = numbers;
-        next = from;
     }
 
     public double number() {

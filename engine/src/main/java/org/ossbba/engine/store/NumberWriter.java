@@ -58,10 +58,9 @@ public final class NumberWriter {
         return this;
     }
 
-    /** Returns its numbers behind these, and is empty again. */
-    public double[] drainAfter(double[] head) {
-        double[] all = Arrays.copyOf(head, head.length + size);
-        System.arraycopy(numbers, 0, all, head.length, size);
+    /** Returns its numbers, and is empty again. */
+    public double[] drain() {
+        double[] all = Arrays.copyOf(numbers, size);
         size = 0;
         return all;
     }

@@ -24,6 +24,7 @@ public record SearchState(
     public static final SearchState EMPTY =
             new SearchState(Double.NEGATIVE_INFINITY, Work.NONE, List.of(), List.of(), Map.of(), List.of());
 
+    /** Leaves out the warm starts. */
     public void write(Encoder out) throws IOException {
         out.writeDouble(bound);
         out.writeDouble(work.seconds());
@@ -57,6 +58,29 @@ public record SearchState(
                     in.readText(), in.readText(), in.readDouble(), in.readLong(), in.readLong(), in.readArrays()));
         }
         return new SearchState(bound, work, assumptions, points, notes, trees);
+    }
+
+    /** Writes as many of each tree's warm starts as fit into its share of that many bytes. */
+    void writeStarts(Encoder out, long mostBytes) throws IOException {
+        for (SavedTree tree : trees) {
+            out.writeArrays(WarmStarts.within(tree.starts(), mostBytes / trees.size()));
+        }
+    }
+
+    /** Reads what {@link #writeStarts} wrote, and keeps as many in the same way. */
+    SearchState withStarts(Decoder in, long mostBytes) throws IOException {
+        List<SavedTree> warm = new ArrayList<>();
+        for (SavedTree tree : trees) {
+            warm.add(new SavedTree(
+                    tree.name(),
+                    tree.space(),
+                    tree.discardedBound(),
+                    tree.nodes(),
+                    tree.work(),
+                    tree.regions(),
+                    in.readArrays(mostBytes / trees.size())));
+        }
+        return new SearchState(bound, work, assumptions, points, notes, warm);
     }
 
     public byte[] toBytes() {

@@ -50,7 +50,11 @@ class SaverTest {
 
     /** Its one region does something while it is being written. */
     private static Checkpoint checkpoint(String name, Runnable meanwhile) {
-        List<double[]> regions = new AbstractList<>() {
+        return checkpoint(name, arrays(meanwhile), List.of());
+    }
+
+    private static List<double[]> arrays(Runnable meanwhile) {
+        return new AbstractList<>() {
             @Override
             public double[] get(int index) {
                 meanwhile.run();
@@ -62,7 +66,10 @@ class SaverTest {
                 return 1;
             }
         };
-        List<SavedTree> trees = List.of(new SavedTree("", "", 0, 0, 0, regions));
+    }
+
+    private static Checkpoint checkpoint(String name, List<double[]> regions, List<double[]> starts) {
+        List<SavedTree> trees = List.of(new SavedTree("", "", 0, 0, 0, regions, starts));
         return new Checkpoint(name, "", Map.of(), new SearchState(0, Work.NONE, List.of(), List.of(), Map.of(), trees));
     }
 
@@ -70,8 +77,8 @@ class SaverTest {
         return checkpoint(name, () -> {});
     }
 
-    private static Checkpoint tooLarge() {
-        return checkpoint("too large", () -> {
+    private static List<double[]> tooLarge() {
+        return arrays(() -> {
             throw new OutOfMemoryError();
         });
     }
@@ -79,7 +86,7 @@ class SaverTest {
     @Test
     void theSearchGoesOnDuringASaveAndTheOldFileStaysUntilItsEnd() {
         Saver saver = saver(file());
-        assertTrue(saver.saveNow(checkpoint("old"), checkpoint("unused")));
+        assertTrue(saver.saveNow(checkpoint("old")));
         Semaphore disk = new Semaphore(0);
         saver.start(checkpoint("new", disk::acquireUninterruptibly));
         assertFalse(saver.isIdle());
@@ -100,7 +107,7 @@ class SaverTest {
             }
         }));
         solving.interrupt();
-        assertTrue(saver.saveNow(checkpoint("last"), checkpoint("unused")));
+        assertTrue(saver.saveNow(checkpoint("last")));
         assertTrue(Thread.interrupted() && saver.isIdle());
         assertEquals("last", Checkpoint.load(file()).provider());
         assertEquals(List.of(), warnings);
@@ -116,16 +123,16 @@ class SaverTest {
         }
         assertEquals(1, warnings.size());
         assertTrue(warnings.get(0).contains("its folder does not exist"), warnings::toString);
-        assertFalse(saver.saveNow(checkpoint(""), checkpoint("")));
+        assertFalse(saver.saveNow(checkpoint("")));
         assertEquals(2, warnings.size());
     }
 
     @Test
-    void theSmallerCheckpointStandsInForOneThatDoesNotFit() throws IOException {
+    void warmStartsThatDoNotFitAreLeftOut() throws IOException {
         Saver saver = saver(file());
-        assertTrue(saver.saveNow(tooLarge(), checkpoint("smaller")));
+        assertTrue(saver.saveNow(checkpoint("smaller", arrays(() -> {}), tooLarge())));
         assertEquals(List.of(), warnings);
-        assertFalse(saver.saveNow(tooLarge(), tooLarge()));
+        assertFalse(saver.saveNow(checkpoint("too large", tooLarge(), List.of())));
         assertEquals("smaller", Checkpoint.load(file()).provider());
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(List.of(file()), files.toList());

@@ -29,7 +29,7 @@ class MergeTest {
         assertNotEquals(run.cutoff(), other.cutoff());
 
         run.prove(Math.min(run.cutoff(), other.cutoff()));
-        run.include(other.state(0, 0), "test");
+        run.include(other.state(0), "test");
         assertTrue(run.isSettled());
     }
 }

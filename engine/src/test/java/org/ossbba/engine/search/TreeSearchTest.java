@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -62,8 +61,8 @@ class TreeSearchTest {
         }
 
         @Override
-        public List<Interval> restore(Collection<double[]> regions) {
-            return regions.stream()
+        public List<Interval> restore(SavedTree tree) {
+            return tree.regions().stream()
                     .map(numbers -> new Interval(numbers[0], numbers[1], numbers[2]))
                     .toList();
         }
@@ -143,14 +142,14 @@ class TreeSearchTest {
         TreeSearch<Interval> tree =
                 new TreeSearch<>(run(Options.defaults().with(Options.THREADS, 1)), () -> new Bisection(10), 3);
         assertFalse(tree.search(ROOT, 100_000_000));
-        double[][] readAtOnce = tree.save(0).regions().toArray(double[][]::new);
-        SavedTree readLater = tree.save(0);
+        double[][] readAtOnce = tree.save().regions().toArray(double[][]::new);
+        SavedTree readLater = tree.save();
         assertTrue(tree.resume(Long.MAX_VALUE, null));
         assertTrue(readAtOnce.length > 10);
         assertArrayEquals(readAtOnce, readLater.regions().toArray(double[][]::new));
     }
 
-    private static SearchState task(List<double[]> points, Collection<double[]> regions, double seconds, long nodes) {
+    private static SearchState task(List<double[]> points, List<double[]> regions, double seconds, long nodes) {
         return new SearchState(
                 0,
                 Work.NONE,

@@ -1,9 +1,8 @@
 package org.ossbba.outcome.boxes;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.domain.Domain;
@@ -11,6 +10,7 @@ import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Explorer;
 import org.ossbba.engine.search.NodeLoop;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Technique;
 import org.ossbba.outcome.branching.BoxSplitter;
@@ -34,6 +34,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
     private final BoxSplitter splitter;
     private final BoxLog log;
     private final boolean logged;
+    private final boolean lifts;
     private final List<Box> parts = new ArrayList<>();
     /** Set where the planes settle a box, so that it needs no convex solve. */
     private @Nullable Branch byPlanes;
@@ -50,6 +51,7 @@ public final class BoxExplorer extends NodeLoop<Box> {
         space = settings.space();
         log = settings.log().forThread(run);
         logged = settings.log().isKept();
+        lifts = settings.lifted() != null;
         estimate = new Estimate(space, domain);
         techniques = new Techniques(settings, relaxation, estimate, domain, log, run);
         splitter = new BoxSplitter(space, estimate, domain);
@@ -208,13 +210,13 @@ public final class BoxExplorer extends NodeLoop<Box> {
     }
 
     @Override
-    public List<Box> restore(Collection<double[]> regions) {
-        return Box.allOf(regions, space.dimension());
+    public List<Box> restore(SavedTree tree) {
+        return Box.allOf(tree, space.dimension());
     }
 
     @Override
-    public Function<Box, double[]> writer(long startBytes) {
-        return Box.writer(startBytes);
+    public Stream<double[]> startsOf(Stream<Box> boxes) {
+        return lifts ? Box.startsOf(boxes) : Stream.empty();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.ossbba.outcome.simplices;
 
-import java.util.Collection;
 import java.util.List;
 import org.ossbba.engine.algebra.Kernels;
 import org.ossbba.engine.bound.Plane;
@@ -9,6 +8,7 @@ import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Explorer;
 import org.ossbba.engine.search.Frontier;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.outcome.space.OutcomeSpace;
 import org.ossbba.spi.Options;
 
@@ -80,8 +80,8 @@ public class PublishedExplorer implements Explorer<Simplex> {
     }
 
     @Override
-    public final List<Simplex> restore(Collection<double[]> regions) {
-        return regions.stream()
+    public final List<Simplex> restore(SavedTree tree) {
+        return tree.regions().stream()
                 .map(numbers -> Simplex.of(numbers, supporting.lower.length))
                 .toList();
     }

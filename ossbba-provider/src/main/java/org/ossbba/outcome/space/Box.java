@@ -3,13 +3,14 @@ package org.ossbba.outcome.space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.convex.ConvexRelaxation;
 import org.ossbba.engine.search.Region;
 import org.ossbba.engine.semidefinite.SemidefiniteStart;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.store.WarmStarts;
 
 /** An interval on each axis of the outcome space. */
@@ -60,13 +61,16 @@ public final class Box implements Region {
         return new Box(lower, upper, Double.NEGATIVE_INFINITY, 0);
     }
 
-    /** Reads what {@link #toNumbers} or a {@link #writer} wrote, for a space of that dimension. */
-    public static List<Box> allOf(Collection<double[]> regions, int dimension) {
-        WarmStarts<SemidefiniteStart> starts = SemidefiniteStart.store();
-        return regions.stream().map(numbers -> of(numbers, dimension, starts)).toList();
+    /** Reads what {@link #toNumbers} and {@link #startsOf} wrote, for a space of that dimension. */
+    public static List<Box> allOf(SavedTree tree, int dimension) {
+        WarmStarts<SemidefiniteStart> store = SemidefiniteStart.store();
+        Iterator<double[]> starts = tree.starts().iterator();
+        return tree.regions().stream()
+                .map(numbers -> of(numbers, dimension, store.read(starts)))
+                .toList();
     }
 
-    private static Box of(double[] numbers, int dimension, WarmStarts<SemidefiniteStart> starts) {
+    private static Box of(double[] numbers, int dimension, @Nullable SemidefiniteStart start) {
         int end = 2 + 2 * dimension;
         Box box = new Box(
                 Arrays.copyOfRange(numbers, 2, 2 + dimension),
@@ -82,16 +86,16 @@ public final class Box implements Region {
         for (int k = 0; k < dimension; k++) {
             axes.set(k, numbers[end + k] != 0);
         }
-        return box.with(new LiftedStart(starts.read(numbers, end + dimension), axes));
+        return box.with(new LiftedStart(start, axes));
     }
 
-    /** Adds to each box's numbers where its lifted bound starts. */
-    public static Function<Box, double[]> writer(long startBytes) {
-        WarmStarts<SemidefiniteStart> starts = SemidefiniteStart.store();
-        return box -> {
+    /** Where their lifted bounds start. */
+    public static Stream<double[]> startsOf(Stream<Box> boxes) {
+        WarmStarts<SemidefiniteStart> store = SemidefiniteStart.store();
+        return boxes.map(box -> {
             LiftedStart lifted = box.note(LiftedStart.class);
-            return starts.append(box.toNumbers(), lifted == null ? null : lifted.state(), startBytes);
-        };
+            return store.write(lifted == null ? null : lifted.state());
+        });
     }
 
     /** Its bound, failures, lower ends and upper ends; and if it may get the lifted bound, 1 for each axis that was split. */

@@ -2,13 +2,14 @@ package org.ossbba.spatial.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.search.Region;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.store.WarmStarts;
 import org.ossbba.spatial.branching.Branch;
 
@@ -73,29 +74,36 @@ public final class Box<S> implements Region {
         this.startBytes = startBytes;
     }
 
-    /** Reads what {@link #toNumbers} or a {@link #writer} wrote. */
-    static <S> List<Box<S>> allOf(
-            Collection<double[]> regions, int variables, WarmStarts<S> starts, ToIntFunction<S> startBytes) {
+    /** Reads what {@link #toNumbers} wrote for a root. */
+    static <S> Box<S> rootOf(double[] numbers, int variables) {
+        return new Box<>(
+                Arrays.copyOfRange(numbers, 2, 2 + variables),
+                Arrays.copyOfRange(numbers, 2 + variables, 2 + 2 * variables),
+                numbers[0]);
+    }
+
+    /** Reads what {@link #toNumbers} and {@link #startsOf} wrote. */
+    static <S> List<Box<S>> allOf(SavedTree tree, int variables, WarmStarts<S> store, ToIntFunction<S> startBytes) {
+        Iterator<double[]> starts = tree.starts().iterator();
         Box<S> enclosure = new Box<>(new double[variables], new double[variables], Double.NEGATIVE_INFINITY);
         Arrays.fill(enclosure.lower, Double.POSITIVE_INFINITY);
         Arrays.fill(enclosure.upper, Double.NEGATIVE_INFINITY);
         List<Box<S>> boxes = new ArrayList<>();
-        for (double[] numbers : regions) {
-            double[] lower = Arrays.copyOfRange(numbers, 2, 2 + variables);
-            double[] upper = Arrays.copyOfRange(numbers, 2 + variables, 2 + 2 * variables);
+        for (double[] numbers : tree.regions()) {
+            Box<S> bare = rootOf(numbers, variables);
             int depth = (int) numbers[1];
-            S start = starts.read(numbers, 2 + 2 * variables);
+            S start = store.read(starts);
             int bytes = start == null ? 0 : startBytes.applyAsInt(start);
             Box<S> around = start == null && depth > 0 ? enclosure : null;
-            Box<S> box = new Box<>(lower, upper, numbers[0], depth, null, false, start, bytes, around);
+            Box<S> box = new Box<>(bare.lower, bare.upper, bare.bound, depth, null, false, start, bytes, around);
             enclosure.widenTo(box);
             boxes.add(box);
         }
         return boxes;
     }
 
-    static <S> Function<Box<S>, double[]> writer(WarmStarts<S> starts, long startBytes) {
-        return box -> starts.append(box.toNumbers(), box.start, startBytes);
+    static <S> Stream<double[]> startsOf(Stream<Box<S>> boxes, WarmStarts<S> store) {
+        return boxes.map(box -> store.write(box.start));
     }
 
     private void widenTo(Box<S> other) {

@@ -1,8 +1,7 @@
 package org.ossbba.spatial.tree;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.lp.LpStatus;
@@ -10,6 +9,7 @@ import org.ossbba.engine.run.Points;
 import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.Frontier;
 import org.ossbba.engine.search.NodeLoop;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.engine.technique.Separator;
@@ -99,13 +99,13 @@ public final class LinearExplorer extends NodeLoop<Box<LinearRelaxation.State>> 
     }
 
     @Override
-    public List<Box<LinearRelaxation.State>> restore(Collection<double[]> regions) {
-        return Box.allOf(regions, domain.size(), StoredCuts.of(relaxation.formulation), LinearRelaxation.State::bytes);
+    public List<Box<LinearRelaxation.State>> restore(SavedTree tree) {
+        return Box.allOf(tree, domain.size(), StoredCuts.of(relaxation.formulation), LinearRelaxation.State::bytes);
     }
 
     @Override
-    public Function<Box<LinearRelaxation.State>, double[]> writer(long startBytes) {
-        return Box.writer(StoredCuts.of(relaxation.formulation), startBytes);
+    public Stream<double[]> startsOf(Stream<Box<LinearRelaxation.State>> boxes) {
+        return Box.startsOf(boxes, StoredCuts.of(relaxation.formulation));
     }
 
     /** A box may have been written down without its cuts, and the root's long rounds would be too dear for each. */

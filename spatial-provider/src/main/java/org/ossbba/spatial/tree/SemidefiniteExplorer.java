@@ -1,9 +1,8 @@
 package org.ossbba.spatial.tree;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ossbba.engine.domain.Domain;
 import org.ossbba.engine.problem.Problem;
@@ -11,6 +10,7 @@ import org.ossbba.engine.run.Run;
 import org.ossbba.engine.search.NodeLoop;
 import org.ossbba.engine.semidefinite.SemidefiniteRelaxation;
 import org.ossbba.engine.semidefinite.SemidefiniteStart;
+import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.technique.BranchingRule;
 import org.ossbba.engine.technique.Propagator;
 import org.ossbba.engine.technique.Schedule;
@@ -103,13 +103,13 @@ public final class SemidefiniteExplorer extends NodeLoop<Box<SemidefiniteStart>>
     }
 
     @Override
-    public List<Box<SemidefiniteStart>> restore(Collection<double[]> regions) {
-        return Box.allOf(regions, domain.size(), SemidefiniteStart.store(), SemidefiniteStart::bytes);
+    public List<Box<SemidefiniteStart>> restore(SavedTree tree) {
+        return Box.allOf(tree, domain.size(), SemidefiniteStart.store(), SemidefiniteStart::bytes);
     }
 
     @Override
-    public Function<Box<SemidefiniteStart>, double[]> writer(long startBytes) {
-        return Box.writer(SemidefiniteStart.store(), startBytes);
+    public Stream<double[]> startsOf(Stream<Box<SemidefiniteStart>> boxes) {
+        return Box.startsOf(boxes, SemidefiniteStart.store());
     }
 
     @Override

@@ -20,7 +20,6 @@ import org.ossbba.engine.semidefinite.Slacks;
 import org.ossbba.engine.store.Fingerprint;
 import org.ossbba.engine.store.SavedTree;
 import org.ossbba.engine.technique.Heuristic;
-import org.ossbba.spatial.cuts.StoredCuts;
 import org.ossbba.spatial.formulation.Cone;
 import org.ossbba.spatial.formulation.Formulation;
 import org.ossbba.spatial.heuristics.LocalSearch;
@@ -272,11 +271,7 @@ public final class SpatialSearch {
         double[] root = journal.recall(SEMIDEFINITE_ROOT);
         SavedTree earlier = journal.earlier(SEMIDEFINITE);
         int size = formulation.problem.size();
-        Problem form = root == null || root.length != 2 + 2 * size
-                ? null
-                : equalityFormIn(
-                        Box.allOf(List.of(root), size, StoredCuts.of(formulation), LinearRelaxation.State::bytes)
-                                .get(0));
+        Problem form = root == null || root.length != 2 + 2 * size ? null : equalityFormIn(Box.rootOf(root, size));
         boolean same =
                 form != null && earlier != null && earlier.space().equals(Fingerprint.of(form.toModel(), List.of()));
         equalityForm = same ? form : null;

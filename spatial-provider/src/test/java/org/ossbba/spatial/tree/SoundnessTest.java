@@ -239,8 +239,8 @@ class SoundnessTest {
                 boolean unbounded = bench.relaxation.status() == LpStatus.UNBOUNDED;
                 bench.separate(unbounded ? bench.techniques.againstRay : bench.techniques.strengthening);
                 bench.separate(unbounded ? List.of() : bench.techniques.estimators);
-                double[] numbers = writer.append(new double[0], bench.relaxation.state(), Long.MAX_VALUE);
-                later.relaxation.restore(reader.read(numbers, 0));
+                List<double[]> numbers = List.of(writer.write(bench.relaxation.state()));
+                later.relaxation.restore(reader.read(numbers.iterator()));
                 assertEquals(bench.rows(), later.rows(), "seed " + seed);
                 for (int i = 0; i < bench.relaxation.program.rows(); i++) {
                     assertEquals(bench.relaxation.program.isRowBasic(i), later.relaxation.program.isRowBasic(i));
@@ -254,10 +254,9 @@ class SoundnessTest {
     @Test
     void cutsForOtherColumnsArePassedOver() {
         Bench bench = bench(2);
-        double[] numbers =
-                StoredCuts.of(bench.formulation).append(new double[0], bench.relaxation.state(), Long.MAX_VALUE);
-        assertNotNull(StoredCuts.of(bench(2).formulation).read(numbers, 0));
-        assertNull(StoredCuts.of(bench(4).formulation).read(numbers, 0));
+        List<double[]> numbers = List.of(StoredCuts.of(bench.formulation).write(bench.relaxation.state()));
+        assertNotNull(StoredCuts.of(bench(2).formulation).read(numbers.iterator()));
+        assertNull(StoredCuts.of(bench(4).formulation).read(numbers.iterator()));
     }
 
     @Test
